@@ -1,0 +1,55 @@
+using System.CommandLine;
+using PanelCheck.Cli.Commands;
+using PanelCheck.Cli.Output;
+using PanelCheck.Panels.Input;
+
+namespace PanelCheck.Cli;
+
+/// <summary>The command line: arguments in, exit status out.</summary>
+internal static class App
+{
+    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    {
+        try
+        {
+            var status = Dispatch(args, terminal);
+            terminal.Out.Flush();
+            return status;
+        }
+        catch (Exception error) when (error is InputException or IOException)
+        {
+            terminal.Complain(error.Message);
+            return ExitStatus.Unusable;
+        }
+    }
+
+    private static RootCommand Commands(Terminal terminal) => new("Checks LCD panels against their datasheets.")
+    {
+        RulesCommand.Create(terminal),
+    };
+
+    private static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
+    {
+        // Without response files, a path may start with '@'.
+        var call = Commands(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0)
+        {
+            var command = call.CommandResult.Command is RootCommand ? "" : $" {call.CommandResult.Command.Name}";
+            terminal.Complain($"{Describe(call)} See 'panelcheck{command} --help'.");
+            return ExitStatus.Unusable;
+        }
+
+        return call.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Out.Writer,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        });
+    }
+
+    private static string Describe(ParseResult call) =>
+        call is { CommandResult.Command: RootCommand root, UnmatchedTokens: [var typed, ..] }
+            ? $"'{typed}' is not a command.{Spelling.Suggest(typed, root.Subcommands.Select(command => command.Name))}"
+            : string.Join(' ', call.Errors[0].Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries));
+}

@@ -1,0 +1,20 @@
+using PanelCheck.Oracles;
+
+namespace PanelCheck.Cli.Output;
+
+/// <summary>Wording that every report format shares.</summary>
+internal static class Words
+{
+    public static string Name(this Severity severity) => severity switch
+    {
+        Severity.Error => "error",
+        Severity.Warning => "warning",
+        _ => "info",
+    };
+
+    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>The gravest first, and otherwise in the order found.</summary>
+    public static IEnumerable<Finding> BySeverity(this Assessment assessment) =>
+        assessment.Findings.OrderByDescending(finding => finding.Severity);
+}

@@ -1,0 +1,16 @@
+namespace PanelCheck.Oracles;
+
+/// <summary>The rules of one oracle.</summary>
+public sealed record RuleGroup(string Title, IReadOnlyList<Rule> Rules);
+
+/// <summary>Every rule, by subject. The <c>rules</c> command and docs/rules.md come from here.</summary>
+public static class RuleBook
+{
+    public static IReadOnlyList<RuleGroup> Groups { get; } =
+    [
+    ];
+
+    public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);
+
+    public static Rule? Find(string id) => All.FirstOrDefault(rule => rule.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+}

@@ -8,6 +8,10 @@ public static class Spelling
     /// <summary>The letters and digits alone, in upper case: "b156xw04 v.6" is "B156XW04V6".</summary>
     public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
+    /// <summary>A member's name as files and reports spell it: "LogicSupply" is "logic-supply".</summary>
+    public static string Kebab(string name) =>
+        string.Concat(name.Select((letter, index) => char.IsUpper(letter) && index > 0 ? $"-{letter}" : $"{letter}")).ToLowerInvariant();
+
     /// <summary>" Did you mean 'x'?" for the candidates that are a near miss, or nothing.</summary>
     public static string Suggest(string typed, IEnumerable<string> candidates)
     {

@@ -8,6 +8,7 @@ public static class RuleBook
 {
     public static IReadOnlyList<RuleGroup> Groups { get; } =
     [
+        Edid.EdidOracle.Rules,
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

@@ -9,6 +9,7 @@ public static class RuleBook
     public static IReadOnlyList<RuleGroup> Groups { get; } =
     [
         Edid.EdidOracle.Rules,
+        new("Power sequences", SequenceRules.All),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

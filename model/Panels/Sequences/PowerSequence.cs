@@ -28,6 +28,9 @@ public sealed record Interval(string Name, SequenceEvent From, SequenceEvent To,
     /// <summary>Why the two events are inferred, where the datasheet does not show them.</summary>
     public string? EdgesInferred { get; init; }
 
+    /// <summary>Whether both events lie on one edge of one signal, as for a rise time.</summary>
+    public bool IsRamp => From.Signal == To.Signal && From.Edge == To.Edge && !EndsInNextCycle;
+
     /// <summary>The two events in words.</summary>
     public string Span => $"{From} to {(EndsInNextCycle ? "next " : "")}{To}";
 
@@ -39,6 +42,12 @@ public sealed record Interval(string Name, SequenceEvent From, SequenceEvent To,
 public sealed record PowerSequence(IReadOnlyList<Interval> Intervals)
 {
     /// <summary>Every signal that an interval names.</summary>
-    public IEnumerable<Signal> Signals =>
-        Intervals.SelectMany(interval => new[] { interval.From.Signal, interval.To.Signal }).Distinct();
+    public IEnumerable<Signal> Signals => Events.Select(end => end.Signal).Distinct();
+
+    /// <summary>Every event that starts or ends an interval.</summary>
+    public IEnumerable<SequenceEvent> Events => Intervals.SelectMany(interval => new[] { interval.From, interval.To }).Distinct();
+
+    /// <summary>Whether a signal is a supply: a standard rail, or one whose ramp an interval times.</summary>
+    public bool IsRail(Signal signal) =>
+        signal.IsRail || Intervals.Any(interval => interval.IsRamp && interval.From.Signal == signal);
 }

@@ -16,6 +16,11 @@ public readonly record struct SequenceEvent(Signal Signal, Edge Edge, int? Perce
 {
     internal static IReadOnlyList<string> EdgeNames { get; } = ["rise", "fall", "step-up", "step-down"];
 
+    /// <summary>The threshold in percent; a logic edge is taken half way.</summary>
+    public int Threshold => Percent ?? 50;
+
+    public bool IsStep => Edge is Edge.StepUp or Edge.StepDown;
+
     /// <summary>As a model file writes it: "VDD rise 90%".</summary>
     public override string ToString() => $"{Signal} {EdgeNames[(int)Edge]}{(Percent is null ? "" : $" {Percent}%")}";
 }

@@ -1,0 +1,55 @@
+namespace PanelCheck.Oracles;
+
+/// <summary>What <see cref="SequenceOracle"/> can find.</summary>
+internal static class SequenceRules
+{
+    public static readonly Rule Order = new(
+        "sequence-order", Severity.Error,
+        "The two events of each interval come in the datasheet's order.",
+        "A backlight that is lit without video shows a white flash, and signals that outlast their supply stress the inputs. "
+        + "An interval that is only recommended gives a warning.");
+
+    public static readonly Rule Interval = new(
+        "sequence-interval", Severity.Error,
+        "Each interval is inside its limits.",
+        "Outside them the panel may miss its reset, flicker or keep an image. An interval that is only recommended, or a "
+        + "verdict that hangs on an uncertain figure, gives a warning.");
+
+    public static readonly Rule Overdue = new(
+        "sequence-overdue", Severity.Error,
+        "An interval that has begun ends within its maximum.",
+        "The awaited event never came. It is a warning where a shutdown was called off, since the table does not cover that.");
+
+    public static readonly Rule Unpowered = new(
+        "sequence-input-unpowered", Severity.Error,
+        "Inputs stay low while VDD is off.",
+        "A driven input feeds the panel through its protection diodes, which can prevent a reset or cause latch-up.");
+
+    public static readonly Rule Dip = new(
+        "sequence-supply-dip", Severity.Error,
+        "A supply that starts to fall goes all the way, and stays off for its off time.",
+        "After a partial fall the panel's logic may be neither running nor reset. It is a warning for a supply with no off time.");
+
+    public static readonly Rule UnstablePicture = new(
+        "sequence-unstable-picture", Severity.Warning,
+        "The backlight waits as long as the panel may take to show the video.",
+        "Lit sooner, it can show a picture that has not settled.");
+
+    public static readonly Rule VisibleStep = new(
+        "sequence-visible-step", Severity.Info,
+        "A step of the backlight supply lasts as many PWM periods as the datasheet advises.",
+        "A faster step, as when the adapter is plugged in, can show as a blink.");
+
+    public static readonly Rule Inconclusive = new(
+        "sequence-inconclusive", Severity.Warning,
+        "The capture is fine enough to settle each measurement.",
+        "A limit lies within the measurement's uncertainty. Capture again with a higher sample rate or less noise.");
+
+    public static readonly Rule NothingMeasured = new(
+        "sequence-nothing-measured", Severity.Error,
+        "A capture shows at least one interval, or the PWM frequency.",
+        "A capture that shows nothing proves nothing. Check the trigger, the time span and the channel names.");
+
+    public static IReadOnlyList<Rule> All { get; } =
+        [Order, Interval, Overdue, Unpowered, Dip, UnstablePicture, VisibleStep, Inconclusive, NothingMeasured];
+}

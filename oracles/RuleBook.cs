@@ -10,6 +10,7 @@ public static class RuleBook
     [
         Edid.EdidOracle.Rules,
         new("Power sequences", SequenceRules.All),
+        new("A datasheet against itself", DatasheetOracle.Rules),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

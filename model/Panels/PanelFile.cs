@@ -61,7 +61,8 @@ public static class PanelFile
         var format = root["format"] ?? throw root.Error($"not a panel model: one starts with 'format = {FormatVersion}'");
         if (format.AsInteger(1, int.MaxValue) is var version && version > FormatVersion)
         {
-            throw format.Error($"format {version} is newer than this PanelCheck, which reads up to format {FormatVersion}: upgrade it");
+            throw format.Error(
+                $"format {version} is newer than this PanelCheck, which reads up to format {FormatVersion}: upgrade it");
         }
     }
 
@@ -106,7 +107,8 @@ public static class PanelFile
     private static ClockNote ReadClockNote(TomlValue row, TomlValue table)
     {
         var formula = row.AllowOnly(["formula", .. CitationReader.Keys]).Require("formula");
-        var note = ClockNote.Parse(formula.AsText()) ?? throw formula.Error("'formula' must read like \"(1366+B)*(768+A)*60 < 80 MHz\"");
+        var note = ClockNote.Parse(formula.AsText())
+            ?? throw formula.Error("'formula' must read like \"(1366+B)*(768+A)*60 < 80 MHz\"");
         return note with { Citation = CitationReader.Read(row, CitationReader.Read(table)) };
     }
 

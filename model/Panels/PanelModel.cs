@@ -12,7 +12,8 @@ public enum LinkType
 public sealed record UniformityDefinition(bool BrightestOverDimmest, Citation Citation);
 
 /// <summary>One way of shipping: pallets of <paramref name="Layers"/> each, with cartons laid out in a grid.</summary>
-public sealed record Shipment(string Name, int Across, int Along, IReadOnlyList<int> Layers, int? Cartons, int? Modules, Citation Citation);
+public sealed record Shipment(
+    string Name, int Across, int Along, IReadOnlyList<int> Layers, int? Cartons, int? Modules, Citation Citation);
 
 /// <summary>The EDID that a datasheet prints.</summary>
 public sealed record PrintedEdid(ReadOnlyMemory<byte> Bytes, Citation Citation);
@@ -64,7 +65,8 @@ public sealed record PanelModel(string Name)
     public PrintedEdid? Edid { get; init; }
 
     /// <summary>Every row that the datasheet prints: limits, restatements and power-sequence intervals.</summary>
-    public IEnumerable<Limit> AllRows => Limits.Concat(Restatements).Concat(Sequence.Intervals.Select(interval => interval.Limit));
+    public IEnumerable<Limit> AllRows =>
+        Limits.Concat(Restatements).Concat(Sequence.Intervals.Select(interval => interval.Limit));
 
     /// <summary>The row for a parameter; a blank one where the datasheet has none.</summary>
     public Limit Get(Parameter parameter) => Limits.FirstOrDefault(limit => limit.Parameter == parameter) ?? parameter.Blank;

@@ -15,7 +15,8 @@ internal static class TimingRules
     private static readonly Rule PeriodSum = new(
         "timing-period-sum", Severity.Error,
         "A period is its active time plus its blanking.",
-        "A mode built from the period row differs from one built from the blanking row, and the table does not say which is right.");
+        "A mode built from the period row differs from one built from the blanking row, and the table does "
+        + "not say which is right.");
 
     private static readonly Rule FrameRate = new(
         "timing-frame-rate", Severity.Warning,
@@ -35,7 +36,8 @@ internal static class TimingRules
     private static readonly Rule Bandwidth = new(
         "link-bandwidth", Severity.Error,
         "The link can carry the clocks in the timing table.",
-        "The lane count, lane rate, colour depth or clock must be wrong. It is a warning if only the maximum clock is out of reach.");
+        "The lane count, lane rate, colour depth or clock must be wrong. It is a warning if only the maximum "
+        + "clock is out of reach.");
 
     public static IReadOnlyList<Rule> All { get; } = [ActiveCount, PeriodSum, FrameRate, Unreachable, Note, Bandwidth];
 
@@ -77,7 +79,9 @@ internal static class TimingRules
             yield return $"caps the clock at {cap} where the table allows {table.Clock.Maximum}";
         }
 
-        foreach (var (axis, counted, noun) in new[] { (table.Horizontal, note.Horizontal, "pixels a line"), (table.Vertical, note.Vertical, "lines") })
+        (TimingAxis, int, string)[] counts =
+            [(table.Horizontal, note.Horizontal, "pixels a line"), (table.Vertical, note.Vertical, "lines")];
+        foreach (var (axis, counted, noun) in counts)
         {
             if (axis.ActiveFigure.Value is { } active && active != counted)
             {
@@ -133,7 +137,8 @@ internal static class TimingRules
     /// <summary>Porches add up in the typical column alone: their extremes need not be reached together.</summary>
     private static Figure? BlankingOf(TimingAxis axis, Column column) =>
         axis.Blanking[column].Kind != FigureKind.Blank ? axis.Blanking[column]
-        : column == Column.Typical && axis.FrontPorch.Typical.Value + axis.Sync.Typical.Value + axis.BackPorch.Typical.Value is { } sum
+        : column == Column.Typical
+            && axis.FrontPorch.Typical.Value + axis.Sync.Typical.Value + axis.BackPorch.Typical.Value is { } sum
             ? Figure.Of(sum, axis.Period.Unit)
             : null;
 
@@ -165,7 +170,8 @@ internal static class TimingRules
         var fewest = horizontal.Period.Minimum.Value * vertical.Period.Minimum.Value * clocksPerCount;
         var most = new[]
         {
-            horizontal.Period.Maximum.Value * vertical.Period.Maximum.Value * clocksPerCount, note?.Cap.Hertz / note?.FrameRate.Hertz,
+            horizontal.Period.Maximum.Value * vertical.Period.Maximum.Value * clocksPerCount,
+            note?.Cap.Hertz / note?.FrameRate.Hertz,
         }.Min();
         var slowest = most >= 1 ? table.Clock.Minimum.Value / most : null;
         var fastest = fewest >= 1 ? table.Clock.Maximum.Value / fewest : null;
@@ -204,7 +210,8 @@ internal static class TimingRules
                     Places(table.Clock, panel.Get(Link.Lanes), panel.Get(Link.LaneRate)),
                     $"The {column.Name()} clock of {clock} does not fit on the link.",
                     capacity.ToString(),
-                    clock.ToString()).Noting([clock, .. capacity.Figures]).AtMost(column == Column.Typical ? Severity.Error : Severity.Warning));
+                    clock.ToString()).Noting([clock, .. capacity.Figures]).AtMost(
+                        column == Column.Typical ? Severity.Error : Severity.Warning));
                 return;
             }
         }

@@ -12,7 +12,8 @@ internal static class Caveats
         {
             finding = figure.Certainty switch
             {
-                Certainty.Uncertain => finding.Saying($"This hangs on an uncertain reading: {figure.Remark}.").AtMost(Severity.Warning),
+                Certainty.Uncertain =>
+                    finding.Saying($"This hangs on an uncertain reading: {figure.Remark}.").AtMost(Severity.Warning),
                 Certainty.Inferred => finding.Saying($"The figure {figure} is inferred: {figure.Remark}."),
                 Certainty.Provisional => finding.Saying($"The figure {figure} is provisional: {figure.Remark}."),
                 _ => finding,
@@ -22,5 +23,6 @@ internal static class Caveats
         return finding;
     }
 
-    public static Finding Saying(this Finding finding, string sentence) => finding with { Message = $"{finding.Message} {sentence}" };
+    public static Finding Saying(this Finding finding, string sentence) =>
+        finding with { Message = $"{finding.Message} {sentence}" };
 }

@@ -26,7 +26,8 @@ public sealed record LimitCheck(Limit Limit, decimal Value, Standing Standing, d
         var (low, high) = (Against(limit.Minimum, value, sign: 1), Against(limit.Maximum, value, sign: -1));
         var standing = low > high ? low : high;
         var margin = new[] { value - limit.Minimum.Value, limit.Maximum.Value - value }.Min();
-        return new(limit, value, standing, margin, standing < Standing.Doubtful ? null : low >= high ? Column.Minimum : Column.Maximum);
+        return new(
+            limit, value, standing, margin, standing < Standing.Doubtful ? null : low >= high ? Column.Minimum : Column.Maximum);
     }
 
     /// <summary>The finding for a value outside or in doubt, which is a warning at most; otherwise null.</summary>

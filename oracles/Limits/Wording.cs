@@ -8,7 +8,8 @@ internal static class Wording
 {
     public static string Name(this Column column) => column.ToString().ToLowerInvariant();
 
-    public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+    public static string Capitalised(this string words) =>
+        words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
     /// <summary>Each distinct place, once: "section 2.1; section 5.1.1".</summary>
     public static string Places(params IEnumerable<Citation> citations) => string.Join("; ", citations.Distinct());

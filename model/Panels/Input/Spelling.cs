@@ -10,7 +10,8 @@ public static class Spelling
 
     /// <summary>A member's name as files and reports spell it: "LogicSupply" is "logic-supply".</summary>
     public static string Kebab(string name) =>
-        string.Concat(name.Select((letter, index) => char.IsUpper(letter) && index > 0 ? $"-{letter}" : $"{letter}")).ToLowerInvariant();
+        string.Concat(name.Select((letter, index) => char.IsUpper(letter) && index > 0 ? $"-{letter}" : $"{letter}"))
+            .ToLowerInvariant();
 
     /// <summary>" Did you mean 'x'?" for the candidates that are a near miss, or nothing.</summary>
     public static string Suggest(string typed, IEnumerable<string> candidates)

@@ -34,7 +34,7 @@ public abstract record Limit
     /// <summary>The three figures, in the order of <see cref="Column"/>.</summary>
     public IReadOnlyList<Figure> Figures => [Minimum, Typical, Maximum];
 
-    /// <summary>The figure that stands for the row where one is wanted: the typical, else the maximum, else the minimum.</summary>
+    /// <summary>The one figure that stands for the row: the typical, else the maximum, else the minimum.</summary>
     public Figure Nominal => Typical.Value is not null ? Typical : Maximum.Value is not null ? Maximum : Minimum;
 
     /// <summary>Whether the row holds no number, TBD or formula.</summary>

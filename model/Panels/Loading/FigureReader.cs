@@ -74,10 +74,13 @@ internal static partial class FigureReader
             not null when unit.Quantity == typeof(Count) && Formula().Match(text) is { Success: true } formula =>
                 new Figure(FigureKind.Formula, unit)
                 {
-                    Printed = formula.Groups[1].Success ? int.Parse(formula.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 0,
+                    Printed = formula.Groups[1].Success
+                        ? int.Parse(formula.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
+                        : 0,
                     Variable = text[^1],
                 },
-            _ => throw cell.Error($"'{cell.Key}' must be a number without quotes, \"TBD\", \"-\", or for a count a formula like \"768+A\""),
+            _ => throw cell.Error(
+                $"'{cell.Key}' must be a number without quotes, \"TBD\", \"-\", or for a count a formula like \"768+A\""),
         };
     }
 

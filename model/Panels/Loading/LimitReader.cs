@@ -11,7 +11,8 @@ internal static partial class LimitReader
         ["min", "above", "typ", "max", "below", "unit", "condition", .. CitationReader.Keys];
 
     /// <summary>The rows of one table of a model. Its other keys are the caller's.</summary>
-    public static IEnumerable<Limit> ReadTable(TomlValue table, ParameterTable parameters, Citation outer, IEnumerable<string> otherKeys)
+    public static IEnumerable<Limit> ReadTable(
+        TomlValue table, ParameterTable parameters, Citation outer, IEnumerable<string> otherKeys)
     {
         table.AllowOnly([.. parameters.Rows.Select(row => row.Name), .. otherKeys, .. CitationReader.Keys]);
         var citation = CitationReader.Read(table, outer);
@@ -64,7 +65,8 @@ internal static partial class LimitReader
             { IsText: true } when row.AsText().Trim().ToUpperInvariant() is "TBD" or "-" =>
                 FigureReader.Read(row, parameter, parameter.Unit),
             _ => throw row.Error(
-                $"'{row.Key}' must be one figure, like \"{parameter.Unit.Label("1.5")}\", or a row, like {{ min = 1.5, max = 2 }}"),
+                $"'{row.Key}' must be one figure, like \"{parameter.Unit.Label("1.5")}\", or a row, like "
+                + "{ min = 1.5, max = 2 }"),
         };
         var blank = Figure.Blank(figure.Unit);
         return parameter.Blank with { Minimum = blank, Typical = figure, Maximum = blank };
@@ -79,7 +81,8 @@ internal static partial class LimitReader
         }
 
         // Only the DCR table has a power to call P.
-        var fitting = Unit.AllOf(quantity).Where(unit => unit.Symbol != "" && (unit.Symbol != "P" || unit == parameter.Unit)).ToList();
+        var fitting = Unit.AllOf(quantity)
+            .Where(unit => unit.Symbol != "" && (unit.Symbol != "P" || unit == parameter.Unit)).ToList();
         var choices = string.Join(", ", fitting);
         return Unit.Find(spelling, quantity) switch
         {

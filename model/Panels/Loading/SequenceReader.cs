@@ -60,7 +60,9 @@ internal static partial class SequenceReader
         }
 
         var edge = SequenceEvent.EdgeNames.ToList().IndexOf(match.Groups["edge"].Value.ToLowerInvariant());
-        int? percent = match.Groups["percent"] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
+        int? percent = match.Groups["percent"] is { Success: true } digits
+            ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
+            : null;
         return edge < 0 ? throw cell.Error($"the edge must be one of {string.Join(", ", SequenceEvent.EdgeNames)}")
             : percent is null && signal.IsRail ? throw cell.Error($"{signal} ramps, so its event needs a threshold, such as 90%")
             : percent is < 1 or > 99 ? throw cell.Error("a threshold must be from 1% to 99%")

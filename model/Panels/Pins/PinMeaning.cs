@@ -39,7 +39,8 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
 
     private static readonly string[] BacklightWords = ["BL", "BLU", "LED", "VLED", "BACKLIGHT", "VBL"];
     private static readonly string[] EnableWords = ["EN", "ENABLE", "ON", "BLON", "BLEN"];
-    private static readonly string[] SupplyWords = ["VDD", "VCC", "VCCS", "AVDD", "DVDD", "PWR", "POWER", "SUPPLY", "VIN", "VOUT"];
+    private static readonly string[] SupplyWords =
+        ["VDD", "VCC", "VCCS", "AVDD", "DVDD", "PWR", "POWER", "SUPPLY", "VIN", "VOUT"];
 
     public bool IsSupply => Role
         is PinRole.LogicSupply or PinRole.BacklightSupply or PinRole.TouchSupply or PinRole.EdidSupply or PinRole.Supply;
@@ -105,7 +106,7 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
         return words switch
         {
             _ when (backlight && enable) || words.Overlaps(["BLON", "BLEN"]) => PinRole.BacklightEnable,
-            _ when edid && supply => PinRole.EdidSupply,
+            _ when edid && (supply || words.Contains("V")) => PinRole.EdidSupply,
             _ when edid && words.Overlaps(["CLK", "CLOCK", "SCL"]) => PinRole.EdidClock,
             _ when edid && words.Overlaps(["DAT", "DATA", "SDA"]) => PinRole.EdidData,
             _ when words.Contains("TOUCH") => supply ? PinRole.TouchSupply : PinRole.TouchSignal,
@@ -114,7 +115,8 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
         };
     }
 
-    private static HashSet<string> WordsOf(string text) => [.. Word().Matches(text).Select(word => word.Value.ToUpperInvariant())];
+    private static HashSet<string> WordsOf(string text) =>
+        [.. Word().Matches(text).Select(word => word.Value.ToUpperInvariant())];
 
     [GeneratedRegex("[A-Za-z]+")]
     private static partial Regex Word();

@@ -35,8 +35,8 @@ public sealed partial record ClockNote(int Horizontal, int Vertical, Frequency F
         $"({Horizontal}+B)*({Vertical}+A)*{FrameRate.Hertz} {(IsStrict ? "<" : "<=")} {Cap.Megahertz:0.######} MHz");
 
     [GeneratedRegex(
-        @"^\((?<horizontal>[0-9]{1,5})\+[A-Z]\)[*x×]\((?<vertical>[0-9]{1,5})\+[A-Z]\)[*x×](?<rate>[1-9][0-9]{0,2}(\.[0-9]{1,3})?)"
-        + @"(?<sign><=|<|≤)(?<cap>[0-9]{1,5}(\.[0-9]{1,6})?)MHz$",
+        @"^\((?<horizontal>[0-9]{1,5})\+[A-Z]\)[*x×]\((?<vertical>[0-9]{1,5})\+[A-Z]\)[*x×]"
+        + @"(?<rate>[1-9][0-9]{0,2}(\.[0-9]{1,3})?)(?<sign><=|<|≤)(?<cap>[0-9]{1,5}(\.[0-9]{1,6})?)MHz$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Shape();
 }

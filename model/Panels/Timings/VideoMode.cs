@@ -23,5 +23,6 @@ public sealed record VideoMode(Frequency PixelClock, ModeAxis Horizontal, ModeAx
 
     public override string ToString() => string.Create(
         CultureInfo.InvariantCulture,
-        $"{Horizontal.Active}x{Vertical.Active}{(IsInterlaced ? "i" : "")} at {FrameRate.Hertz:0.00} Hz, {PixelClock.Megahertz:0.###} MHz");
+        $"{Horizontal.Active}x{Vertical.Active}{(IsInterlaced ? "i" : "")} at {FrameRate.Hertz:0.00} Hz, "
+        + $"{PixelClock.Megahertz:0.###} MHz");
 }

@@ -123,10 +123,12 @@ public sealed partial class TomlTree
         BooleanValueSyntax flag => At(place, key, flag.Value),
         IntegerValueSyntax whole => At(place, key, (decimal)whole.Value),
         FloatValueSyntax real when decimal.TryParse(
-            real.Token?.Text?.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) => At(place, key, exact),
+            real.Token?.Text?.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) =>
+                At(place, key, exact),
         DateTimeValueSyntax date => At(place, key, DateOnly.FromDateTime(date.Value.DateTime.DateTime)),
         ArraySyntax list => At(place, key, list.Items.Select(item => Convert(item.Value, key, item)).ToList()),
-        InlineTableSyntax table => AddAll(NewTable(place, key), table.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>()),
+        InlineTableSyntax table =>
+            AddAll(NewTable(place, key), table.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>()),
         _ => throw NewTable(place, key).Error($"'{key}' has no usable value"),
     };
 

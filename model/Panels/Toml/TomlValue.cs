@@ -43,7 +43,9 @@ public sealed class TomlValue(object content, string file, string key, int line,
             return this;
         }
 
-        var hint = Spelling.Suggest(stranger.Key, names) is { Length: > 0 } near ? near : $" Known keys: {string.Join(", ", names)}.";
+        var hint = Spelling.Suggest(stranger.Key, names) is { Length: > 0 } near
+            ? near
+            : $" Known keys: {string.Join(", ", names)}.";
         throw stranger.Error($"unknown key '{stranger.Key}'{(key.Length == 0 ? "" : $" in '{key}'")}.{hint}");
     }
 
@@ -55,7 +57,8 @@ public sealed class TomlValue(object content, string file, string key, int line,
 
     public DateOnly AsDate() => As<DateOnly>("a date without quotes, such as 2015-06-15");
 
-    public int AsInteger(int min, int max) => AsNumber() is var number && decimal.IsInteger(number) && number >= min && number <= max
+    public int AsInteger(int min, int max) =>
+        AsNumber() is var number && decimal.IsInteger(number) && number >= min && number <= max
         ? (int)number
         : throw Error(string.Create(CultureInfo.InvariantCulture, $"'{key}' must be a whole number from {min} to {max}"));
 

@@ -17,7 +17,8 @@ public class PanelCatalogTests
     [TheoryNeeding(Needs.Shared)]
     [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
     public void The_corpus_holds_the_edid_that_came_with_the_datasheet(string name) => Assert.Equal(
-        File.ReadAllText(Repository.Shared($"datasheets/{name}.edid.hex")), File.ReadAllText(Repository.Corpus($"edid/{name}.edid.hex")));
+        File.ReadAllText(Repository.Shared($"datasheets/{name}.edid.hex")),
+        File.ReadAllText(Repository.Corpus($"edid/{name}.edid.hex")));
 
     [Theory]
     [InlineData("b156xw04 v.6")]

@@ -1,0 +1,65 @@
+namespace PanelCheck.Formats.Edids.Text;
+
+/// <summary>The word ahead of each row's bytes, followed for as long as it counts them in hex, octal or decimal.</summary>
+internal sealed class OffsetColumn
+{
+    private List<(int Radix, long Origin)> counts;
+
+    public OffsetColumn(ReadOnlySpan<char> first) => counts = Counts(first, 0);
+
+    /// <summary>Whether a second row has shown that these are offsets.</summary>
+    public bool IsConfirmed { get; private set; }
+
+    /// <summary>Whether a row with this offset is the one that follows <paramref name="position"/> bytes.</summary>
+    public bool Accepts(ReadOnlySpan<char> word, int position)
+    {
+        var agreeing = Counts(word, position).FindAll(counts.Contains);
+        if (agreeing.Count > 0)
+        {
+            (counts, IsConfirmed) = (agreeing, true);
+        }
+        else if (!IsConfirmed)
+        {
+            counts = [];
+        }
+        else if (position % Blocks.Size == 0 && Notation.Value(word, 16) == 0)
+        {
+            // Some tools count each block from zero.
+            counts = counts.ConvertAll(count => (count.Radix, (long)-position));
+        }
+        else
+        {
+            return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>How many rows a <c>*</c> ahead of this offset stands for; null if the offsets do not tell.</summary>
+    public long? RowsBefore(ReadOnlySpan<char> word, int position, int rowLength)
+    {
+        foreach (var (radix, origin) in counts)
+        {
+            if ((long?)Notation.Value(word, radix) - origin - position is > 0 and var left && left % rowLength == 0)
+            {
+                return left / rowLength;
+            }
+        }
+
+        return null;
+    }
+
+    private static List<(int Radix, long Origin)> Counts(ReadOnlySpan<char> word, int position)
+    {
+        var counts = new List<(int, long)>();
+        foreach (var radix in (ReadOnlySpan<int>)[16, 8, 10])
+        {
+            if (Notation.Value(word, radix) is { } offset)
+            {
+                counts.Add((radix, (long)offset - position));
+            }
+        }
+
+        return counts;
+    }
+}

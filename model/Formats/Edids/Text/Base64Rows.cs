@@ -11,14 +11,15 @@ internal static partial class Base64Rows
     public static List<ByteRun> StartingAt(TextLines lines, int index)
     {
         var runs = new List<ByteRun>();
-        if (lines[index].Contains("//", StringComparison.Ordinal) || lines[index].Contains(@"\/\/", StringComparison.Ordinal))
+        var nextHasOnes = HasOnes(lines[lines.After(index)]);
+        if (nextHasOnes || HasOnes(lines[index]))
         {
             var line = Unescape(lines[index]);
             foreach (var word in Word().EnumerateMatches(line))
             {
                 var first = line.AsSpan(word.Index, word.Length);
                 var wraps = line.AsSpan(word.Index + word.Length).IsWhiteSpace();
-                if ((first.Contains("///", StringComparison.Ordinal) || first is "AP//")
+                if ((HasOnes(first) || (wraps && nextHasOnes && line.AsSpan(0, word.Index).IsWhiteSpace()))
                     && EdidStart.Find(Read(lines, index, first, wraps ? first.Length + 64 : 0).Bytes) >= 0)
                 {
                     runs.Add(Read(lines, index, first, wraps ? int.MaxValue : 0));
@@ -28,6 +29,10 @@ internal static partial class Base64Rows
 
         return runs;
     }
+
+    /// <summary>FF bytes come out as slashes, which JSON may escape.</summary>
+    private static bool HasOnes(ReadOnlySpan<char> text) =>
+        text.Contains("///", StringComparison.Ordinal) || text.Contains(@"\/\/\/", StringComparison.Ordinal);
 
     private static ByteRun Read(TextLines lines, int index, ReadOnlySpan<char> first, int mostDigits)
     {

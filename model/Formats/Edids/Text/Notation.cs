@@ -13,6 +13,7 @@ internal sealed record Notation(string Mark, int Radix, int Size, int Digits = 0
     /// <summary>The plainest first: of two readings that are equally good, the earlier is taken.</summary>
     public static Notation[] All { get; } =
     [
+        new("0xff", 16, 1) { UnmarkedIsDecimal = true },    // source code
         new("ff", 16, 0),                                   // most tools
         new("ff", 16, 1),                                   // printf("%x")
         new("ff", 16, 2, 4, LittleEndian: true),            // hexdump, od -x
@@ -20,12 +21,16 @@ internal sealed record Notation(string Mark, int Radix, int Size, int Digits = 0
         new("ff", 16, 4, 8, LittleEndian: true),            // xxd -e, od -tx4, debuggers
         new("ff", 16, 8, 16, LittleEndian: true),           // od -tx8
         new("255", 10, 1),                                  // PowerShell, JSON, od -tu1
-        new("-1", 10, 1),                                   // Java, od -td1
+        new("-1", 10, 1) { IsSigned = true },               // Java, od -td1
         new("65", 10, 2, LittleEndian: true),               // hexdump -d, od -d
         new("377", 8, 1, 3),                                // od -b
         new("177", 8, 2, 6, LittleEndian: true),            // od
         new("11111111", 2, 1, 8),                           // xxd -b
     ];
+
+    private bool UnmarkedIsDecimal { get; init; }
+
+    private bool IsSigned { get; init; }
 
     /// <summary>The value of a word in a radix, with or without <c>0x</c> or <c>h</c> if it is hex.</summary>
     public static ulong? Value(ReadOnlySpan<char> word, int radix)
@@ -60,14 +65,12 @@ internal sealed record Notation(string Mark, int Radix, int Size, int Digits = 0
             return ReadHexString(text, bytes);
         }
 
-        var marked = Radix == 16 && Unmarked(text).Length < text.Length;
-        if ((Digits > 0 && text.Length != Digits && !marked) || (Radix == 16 && Unmarked(text).Length > 2 * Size)
-            || Value(text, Radix) is not { } value || (Size < 8 && value >> (8 * Size) != 0) || (Radix == 10 && text.Length > 5))
+        if (Number(text) is not { } value || (Size < sizeof(ulong) && value >> (8 * Size) != 0))
         {
             return false;
         }
 
-        if (Mark[0] == '-' && line.GapBefore(word).EndsWith('-'))
+        if (IsSigned && line.GapBefore(word).EndsWith('-'))
         {
             value = 0 - value;
         }
@@ -78,6 +81,19 @@ internal sealed record Notation(string Mark, int Radix, int Size, int Digits = 0
         }
 
         return true;
+    }
+
+    private ulong? Number(ReadOnlySpan<char> word)
+    {
+        var digits = Radix == 16 ? Unmarked(word).Length : word.Length;
+        if (digits < word.Length)
+        {
+            return digits <= 2 * Size ? Value(word, 16) : null;
+        }
+
+        var radix = UnmarkedIsDecimal ? 10 : Radix;
+        var fits = Digits > 0 ? digits == Digits : digits <= (2 * Size) + (radix == 10 ? 1 : 0);
+        return fits ? Value(word, radix) : null;
     }
 
     private static bool ReadHexString(ReadOnlySpan<char> word, List<byte>? bytes)

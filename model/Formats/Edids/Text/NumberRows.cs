@@ -103,6 +103,7 @@ internal static class NumberRows
         }
 
         var isWholeBlocks = run.Length % Blocks.Size == 0 || edid.Length == ComparedLength;
-        return (reading.HasOffsets, isWholeBlocks, EdidStart.HasIdentity(edid), soundBlocks, run.Bytes.StartsWith(EdidStart.Header));
+        var startsCleanly = run.Bytes.StartsWith(EdidStart.Header);
+        return (reading.HasCertainOffsets, isWholeBlocks, EdidStart.HasIdentity(edid), soundBlocks, startsCleanly);
     }
 }

@@ -4,11 +4,15 @@ namespace PanelCheck.Formats.Edids.Text;
 internal sealed class OffsetColumn
 {
     private List<(int Radix, long Origin)> counts;
+    private int agreements;
 
     public OffsetColumn(ReadOnlySpan<char> first) => counts = Counts(first, 0);
 
     /// <summary>Whether a second row has shown that these are offsets.</summary>
-    public bool IsConfirmed { get; private set; }
+    public bool IsConfirmed => agreements > 0;
+
+    /// <summary>Whether too many rows agree for chance: a column of bytes counts one row right in about a hundred dumps.</summary>
+    public bool IsCertain => agreements > 2;
 
     /// <summary>Whether a row with this offset is the one that follows <paramref name="position"/> bytes.</summary>
     public bool Accepts(ReadOnlySpan<char> word, int position)
@@ -16,7 +20,7 @@ internal sealed class OffsetColumn
         var agreeing = Counts(word, position).FindAll(counts.Contains);
         if (agreeing.Count > 0)
         {
-            (counts, IsConfirmed) = (agreeing, true);
+            (counts, agreements) = (agreeing, agreements + 1);
         }
         else if (!IsConfirmed)
         {
@@ -52,7 +56,9 @@ internal sealed class OffsetColumn
     private static List<(int Radix, long Origin)> Counts(ReadOnlySpan<char> word, int position)
     {
         var counts = new List<(int, long)>();
-        foreach (var radix in (ReadOnlySpan<int>)[16, 8, 10])
+
+        // Rows short enough to leave the radix in doubt at a '*' come from od, whose offsets are octal.
+        foreach (var radix in (ReadOnlySpan<int>)[8, 16, 10])
         {
             if (Notation.Value(word, radix) is { } offset)
             {

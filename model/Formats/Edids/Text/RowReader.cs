@@ -8,6 +8,8 @@ internal sealed class RowReader
     /// <summary>Other drivers' messages, or a heading and a ruler, may stand between the rows of one EDID.</summary>
     private const int MostForeignLines = 8;
 
+    private const int MostCommentLines = 100;
+
     /// <summary>A <c>*</c> that stands for more than the longest EDID ends the run.</summary>
     private const int LongestRepeat = 256 * Blocks.Size;
 
@@ -20,6 +22,7 @@ internal sealed class RowReader
     private byte[] previous;
     private int next;
     private int foreignLines;
+    private int commentLines;
     private bool repeats;
     private bool ended;
 
@@ -35,10 +38,12 @@ internal sealed class RowReader
 
     public RowShape Shape { get; }
 
-    public bool HasOffsets => offsets is { IsConfirmed: true };
+    public bool HasCertainOffsets => offsets is { IsCertain: true };
 
     /// <summary>Where in the run its first EDID starts, once <see cref="StartsEdid"/> has found it.</summary>
     public int Start { get; private set; } = -1;
+
+    private bool HasOffsets => offsets is { IsConfirmed: true };
 
     private bool AwaitsRows => Start >= 0 && Run.Length - Start < Blocks.DeclaredLength(Run.Bytes[Start..]);
 
@@ -77,8 +82,7 @@ internal sealed class RowReader
         var start = Shape.StartIn(line);
         if (start < 0 || !ReadRow(line, start))
         {
-            var isComment = text is ['/', '/' or '*', ..] or ['*' or '#', ..];
-            return AwaitsRows ? isComment || ++foreignLines <= MostForeignLines : isComment && Start < 0 && Run.Length == 8;
+            return MaySkip(text);
         }
 
         var bytes = CollectionsMarshal.AsSpan(row);
@@ -89,9 +93,13 @@ internal sealed class RowReader
         }
 
         Run.Add(index, bytes);
-        (previous, foreignLines) = (bytes.ToArray(), 0);
+        (previous, foreignLines, commentLines) = (bytes.ToArray(), 0, 0);
         return true;
     }
+
+    private bool MaySkip(ReadOnlySpan<char> text) => text is ['/', '/' or '*', ..] or ['*' or '#' or ';', ..]
+        ? (AwaitsRows || (Start < 0 && Run.Bytes.StartsWith(EdidStart.Header))) && ++commentLines <= MostCommentLines
+        : AwaitsRows && ++foreignLines <= MostForeignLines;
 
     /// <summary>A few numbers at the start of a sentence are not a row, and neither is the ruler over a table.</summary>
     private bool ReadRow(WordLine line, int start)
@@ -107,7 +115,7 @@ internal sealed class RowReader
         var endsBlock = (Run.Length + row.Count - Math.Max(Start, 0)) % Blocks.Size == 0;
         return HasOffsets || (foreignLines > 0
             ? (isFull || endsBlock) && (row.Count >= 8 || start > 0)
-            : isFull || endsBlock || line.EndsBefore(end));
+            : isFull || endsBlock || line.EndsBefore(end) || Shape.StartsTextColumn(line, end));
     }
 
     private bool IsRuler() =>

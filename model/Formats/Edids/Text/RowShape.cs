@@ -46,8 +46,11 @@ internal sealed class RowShape
         return word;
     }
 
-    private bool IsInRow(WordLine line, int word) =>
-        line.IsListed(word) && !(hasTextColumn && notation.Radix != 10 && line.GapBefore(word).Length > WidestGapInsideRow);
+    /// <summary>A short last row is padded out to its text column.</summary>
+    public bool StartsTextColumn(WordLine line, int word) =>
+        hasTextColumn && notation.Radix != 10 && line.GapBefore(word).Length > WidestGapInsideRow;
+
+    private bool IsInRow(WordLine line, int word) => line.IsListed(word) && !StartsTextColumn(line, word);
 
     /// <summary>Time stamps and offsets differ from row to row, so only the punctuation is compared.</summary>
     private bool HasSamePrefix(WordLine line) =>

@@ -28,6 +28,7 @@ internal static class TextScanner
 
     private static List<ByteRun> RunsStartingAt(TextLines lines, int index) =>
         (RecordRows.StartingAt(lines, index) ?? TableRows.StartingAt(lines, index)) is { } run ? [run]
+        : PythonBytes.StartingAt(lines, index) is { Count: > 0 } literals ? literals
         : NumberRows.StartingAt(lines, index) is { Count: > 0 } runs ? runs
         : Base64Rows.StartingAt(lines, index);
 }

@@ -40,11 +40,12 @@ internal sealed class WordLine
 
     /// <summary>Whether a word follows the one before it as the items of a list do. A spaced bar opens a text column.</summary>
     public bool IsListed(int word) =>
-        !GapBefore(word).ContainsAnyExcept(Separators) && !GapBefore(word).EndsWith("  |", StringComparison.Ordinal);
+        GapBefore(word) is var gap && !gap.ContainsAnyExcept(Separators) && gap is not [.., ' ', ' ', '|'] && !OpensRemark(gap);
 
     /// <summary>Whether the words before <paramref name="word"/> are all there is, but for a comment or a closing tag.</summary>
     public bool EndsBefore(int word) =>
-        word == Count || GapBefore(word).TrimStart(" \t,;\\") is ['#', ..] or ['/' or '<', '/' or '*', ..];
+        word == Count || OpensRemark(GapBefore(word))
+        || GapBefore(word).TrimStart(" \t,;\\") is ['#', ..] or ['/' or '<', '/' or '*', ..];
 
     /// <summary>Whether both lines have the same punctuation ahead of a word, whatever their spacing.</summary>
     public bool IsPunctuatedLike(WordLine other, int word)
@@ -59,6 +60,9 @@ internal sealed class WordLine
 
         return true;
     }
+
+    /// <summary>In assembler and .inf files a semicolon starts a comment; in a list it follows its item at once.</summary>
+    private static bool OpensRemark(ReadOnlySpan<char> gap) => gap.IndexOf(';') > 0 && gap[gap.IndexOf(';') - 1] is ' ' or '\t';
 
     private static bool SameMarks(ReadOnlySpan<char> a, ReadOnlySpan<char> b)
     {

@@ -72,6 +72,15 @@ public class FormsTests
     }
 
     [Fact]
+    public void A_table_may_have_two_addresses_margin_labels_and_page_breaks()
+    {
+        var table = Families.Rows(Raw, 1, (at, row) =>
+            $"{(at % 40 == 3 ? "Page 2 of 30\nByte Field Value\nTiming" : "")} {at} {at:X2} Set to 00h {row[0]:X2} {row[0]:B8}");
+
+        AssertAre(Find(table), Raw);
+    }
+
+    [Fact]
     public void Older_edid_decode_labels_each_field()
     {
         (string Label, Range Bytes)[] fields = [("header", ..8), ("serial number", 8..18), ("version", 18..20), ("descriptor 1", 20..127)];

@@ -8,7 +8,8 @@ internal sealed class RowReader
     /// <summary>Other drivers' messages, or a heading and a ruler, may stand between the rows of one EDID.</summary>
     private const int MostForeignLines = 8;
 
-    private const int MostCommentLines = 100;
+    /// <summary>Blank lines and comments, between two rows.</summary>
+    private const int MostQuietLines = 100;
 
     /// <summary>A <c>*</c> that stands for more than the longest EDID ends the run.</summary>
     private const int LongestRepeat = 256 * Blocks.Size;
@@ -22,7 +23,7 @@ internal sealed class RowReader
     private byte[] previous;
     private int next;
     private int foreignLines;
-    private int commentLines;
+    private int quietLines;
     private bool repeats;
     private bool ended;
 
@@ -50,6 +51,12 @@ internal sealed class RowReader
     /// <summary>Reads just far enough to tell whether an EDID starts in the first row.</summary>
     public bool StartsEdid()
     {
+        ReadTo(width + EdidStart.Header.Length);
+        if (Run.Bytes.IndexOf([(byte)0xFF, (byte)0xFF]) < 0)
+        {
+            return false;
+        }
+
         ReadTo(width + EdidStart.TellingLength);
         Start = EdidStart.Find(Run.Bytes);
         return Start >= 0 && Start < width;
@@ -70,7 +77,7 @@ internal sealed class RowReader
         if (text is "" or "*")
         {
             repeats |= !text.IsEmpty;
-            return true;
+            return ++quietLines <= MostQuietLines;
         }
 
         var line = lines.Words(index);
@@ -93,12 +100,12 @@ internal sealed class RowReader
         }
 
         Run.Add(index, bytes);
-        (previous, foreignLines, commentLines) = (bytes.ToArray(), 0, 0);
+        (previous, foreignLines, quietLines) = (bytes.ToArray(), 0, 0);
         return true;
     }
 
     private bool MaySkip(ReadOnlySpan<char> text) => text is ['/', '/' or '*', ..] or ['*' or '#' or ';', ..]
-        ? (AwaitsRows || (Start < 0 && Run.Bytes.StartsWith(EdidStart.Header))) && ++commentLines <= MostCommentLines
+        ? (AwaitsRows || (Start < 0 && Run.Bytes.StartsWith(EdidStart.Header))) && ++quietLines <= MostQuietLines
         : AwaitsRows && ++foreignLines <= MostForeignLines;
 
     /// <summary>A few numbers at the start of a sentence are not a row, and neither is the ruler over a table.</summary>

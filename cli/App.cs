@@ -26,6 +26,7 @@ internal static class App
     private static RootCommand Commands(Terminal terminal) => new("Checks LCD panels against their datasheets.")
     {
         PanelsCommand.Create(terminal),
+        EdidCommand.Create(terminal),
         RulesCommand.Create(terminal),
     };
 

@@ -8,6 +8,12 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
 {
     private readonly Tally tally = new();
 
+    /// <summary>A bar that must make room for each report, as both may go to one screen.</summary>
+    public ProgressBar? Progress { get; set; }
+
+    /// <summary>Lays out the reports from here on, if they are text.</summary>
+    public void Arrange(TextLayout layout) => (format as TextFormat)?.Layout = layout;
+
     /// <summary>Reports on one source. One that cannot be read is reported as such, and the run goes on.</summary>
     public void Check(string source, string? panel, Func<IEnumerable<Report>> check)
     {
@@ -28,12 +34,23 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
     {
         var failed = report.Assessment.Reaches(failOn);
         tally.Add(report.Assessment, failed);
+        var sharesScreen = terminal.ShowsProgress && Progress is not null && !Console.IsOutputRedirected;
+        if (sharesScreen)
+        {
+            Progress?.Erase();
+        }
+
         format.Write(report, failed);
+        if (sharesScreen)
+        {
+            terminal.Out.Flush();
+        }
     }
 
     public void WriteUnreadable(string source, string? panel, InputException error)
     {
         tally.AddUnreadable();
+        Progress?.Erase();
         terminal.Out.Flush();
         terminal.Complain(error.Message);
         format.WriteUnreadable(source, panel, error);

@@ -6,6 +6,7 @@ namespace PanelCheck.Cli.Output;
 internal sealed class Tally
 {
     private readonly int[] findings = new int[(int)Severity.Error + 1];
+    private readonly Dictionary<string, RuleCount> byRule = [];
 
     public int Passed { get; private set; }
 
@@ -17,6 +18,12 @@ internal sealed class Tally
 
     public int Findings(Severity severity) => findings[(int)severity];
 
+    /// <summary>The rules that fired: the gravest first, then the commonest.</summary>
+    public IEnumerable<RuleCount> Rules => byRule.Values
+        .OrderByDescending(count => count.Gravest)
+        .ThenByDescending(count => count.Subjects)
+        .ThenBy(count => count.Rule.Id, StringComparer.Ordinal);
+
     public void Add(Assessment assessment, bool failed)
     {
         Failed += failed ? 1 : 0;
@@ -25,8 +32,34 @@ internal sealed class Tally
         foreach (var finding in assessment.Findings)
         {
             findings[(int)finding.Severity]++;
+            if (!byRule.TryGetValue(finding.Rule.Id, out var count))
+            {
+                byRule[finding.Rule.Id] = count = new RuleCount(finding.Rule);
+            }
+
+            count.Add(finding.Severity, subject: Passed + Failed);
         }
     }
 
     public void AddUnreadable() => Unreadable++;
+}
+
+/// <summary>How many subjects break a rule, however often each does.</summary>
+internal sealed class RuleCount(Rule rule)
+{
+    private int lastSubject;
+
+    public Rule Rule { get; } = rule;
+
+    public Severity Gravest { get; private set; }
+
+    public int Subjects { get; private set; }
+
+    /// <param name="subject">The subject's number in the run, from 1.</param>
+    public void Add(Severity severity, int subject)
+    {
+        Gravest = severity > Gravest ? severity : Gravest;
+        Subjects += subject == lastSubject ? 0 : 1;
+        lastSubject = subject;
+    }
 }

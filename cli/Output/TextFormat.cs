@@ -3,14 +3,29 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Output;
 
+/// <summary>How a command wants its text, where the usual would drown a batch.</summary>
+/// <param name="IsBrief">A line for each subject, and one for each finding that is gravest in a subject that fails.</param>
+/// <param name="CountsRules">A closing table of how many subjects break each rule.</param>
+internal readonly record struct TextLayout(bool IsBrief, bool CountsRules);
+
 /// <summary>Reports for people: findings by severity, then a one-line summary.</summary>
 internal sealed class TextFormat(TextOutput text) : IReportFormat
 {
+    public TextLayout Layout { get; set; }
+
     public void Write(Report report, bool failed)
     {
         var subject = report.Subject is null ? "" : $" ({report.Subject})";
         var panel = report.Panel is null || report.Panel == report.Source ? "" : $", as {report.Panel}";
-        text.Write($"{report.Source}{subject}{panel}: ", Style.Bold).Line(failed ? "fail" : "pass", failed ? Style.Red : Style.Green);
+        text.Write($"{report.Source}{subject}{panel}: ", Style.Bold)
+            .Write(failed ? "fail" : "pass", failed ? Style.Red : Style.Green);
+        if (Layout.IsBrief)
+        {
+            WriteBriefly(report.Assessment, failed);
+            return;
+        }
+
+        text.Line();
         report.Detail?.WriteText(text);
 
         var explained = new HashSet<string>();
@@ -39,6 +54,17 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
 
     public void Finish(Tally tally)
     {
+        if (Layout.IsBrief)
+        {
+            text.Line();
+        }
+
+        if (Layout.CountsRules && tally.Rules.Any())
+        {
+            text.Table([["subjects", "severity", "rule", "what must hold"], .. tally.Rules.Select(Row)], indent: "");
+            text.Line();
+        }
+
         var unreadable = tally.Unreadable > 0 ? $", {tally.Unreadable} unreadable" : "";
         text.Line(
             $"{tally.Passed} passed, {tally.Failed} failed{unreadable}: {Words.Count(tally.Findings(Severity.Error), "error")}, "
@@ -47,11 +73,32 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
             Style.Bold);
     }
 
+    private static string[] Row(RuleCount count) => [$"{count.Subjects,8}", count.Gravest.Name(), count.Rule.Id, count.Rule.Summary];
+
+    private static Style StyleOf(Severity severity) =>
+        severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };
+
+    private void WriteBriefly(Assessment assessment, bool failed)
+    {
+        var groups = assessment.BySeverity().GroupBy(finding => finding.Severity).ToList();
+        var counts = groups.ConvertAll(
+            group => group.Key == Severity.Info ? $"{group.Count()} info" : Words.Count(group.Count(), group.Key.Name()));
+        if (assessment.NotChecked.Count > 0)
+        {
+            counts.Add($"{assessment.NotChecked.Count} not checked");
+        }
+
+        text.Line(counts.Count == 0 ? "" : $" ({string.Join(", ", counts)})", Style.Dim);
+        foreach (var finding in groups.Take(failed ? 1 : 0).SelectMany(gravest => gravest))
+        {
+            text.Write($"  {finding.Severity.Name()} ", StyleOf(finding.Severity)).Line($"{finding.Rule.Id}: {finding.Message}");
+        }
+    }
+
     private void WriteFinding(Finding finding, bool explain)
     {
-        var style = finding.Severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };
         text.Line();
-        text.Write($"  {finding.Severity.Name()} ", style).Line(finding.Rule.Id, Style.Bold);
+        text.Write($"  {finding.Severity.Name()} ", StyleOf(finding.Severity)).Line(finding.Rule.Id, Style.Bold);
         text.Paragraph("    ", finding.Message);
         WriteField("where", finding.Where);
         WriteField("expected", finding.Expected);

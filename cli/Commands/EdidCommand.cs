@@ -1,0 +1,123 @@
+using System.CommandLine;
+using PanelCheck.Cli.Batches;
+using PanelCheck.Cli.Output;
+using PanelCheck.Formats.Edids;
+using PanelCheck.Panels.Input;
+
+namespace PanelCheck.Cli.Commands;
+
+/// <summary><c>panelcheck edid PATH... [--system]</c></summary>
+internal static class EdidCommand
+{
+    private const string StandardInput = "-";
+
+    public static Command Create(Terminal terminal) => Create(terminal, ConnectedDisplays.OfThisMachine);
+
+    public static Command Create(Terminal terminal, Func<IReadOnlyList<ConnectedDisplay>> connected)
+    {
+        var paths = CheckCommand.Inputs(
+            "PATH", "Dumps in any form, folders of them, or - for standard input.", ArgumentArity.ZeroOrMore);
+        var system = new Option<bool>("--system")
+        {
+            Description = "Check the displays connected to this machine.",
+            Arity = ArgumentArity.Zero,
+        };
+        var detail = Choice.Of(
+            "--detail",
+            "How much text for each EDID: its decode and findings (full), or a line (brief). auto is brief for several files.",
+            "auto", "full", "brief");
+        var command = new Command("edid", "Decode EDIDs and check them against the standards.") { paths, system, detail };
+        command.Validators.Add(result =>
+        {
+            var given = result.GetResult(paths)?.Tokens ?? [];
+            if (given.Count == 0 && result.GetResult(system) is not { Implicit: false })
+            {
+                result.AddError("Name a file or folder, - for standard input, or --system.");
+            }
+            else if (given.Count(token => token.Value == StandardInput) > 1)
+            {
+                result.AddError("Standard input can be read only once.");
+            }
+        });
+        return command.Reporting(terminal, (call, reporter) =>
+        {
+            var given = call.GetValue(paths) ?? [];
+            var isBatch = given.Length > 1 || given.Any(FolderWalk.IsFolder);
+            var isBrief = call.GetValue(detail) switch { "auto" => isBatch, var chosen => chosen == "brief" };
+            reporter.Arrange(new TextLayout(isBrief, CountsRules: isBatch));
+            if (call.GetValue(system))
+            {
+                CheckDisplays(connected, reporter);
+            }
+
+            CheckFiles(given, terminal, reporter);
+        });
+    }
+
+    private static void CheckDisplays(Func<IReadOnlyList<ConnectedDisplay>> connected, Reporter reporter) =>
+        reporter.Check("--system", null, () =>
+        {
+            var displays = connected();
+            foreach (var display in displays)
+            {
+                reporter.Check(display.Source, null, () => Judge(display.Source, display.Read()));
+            }
+
+            return displays.Count > 0 ? [] : throw new InputException("--system", "the system lists no connected display");
+        });
+
+    private static void CheckFiles(string[] paths, Terminal terminal, Reporter reporter)
+    {
+        using var progress = new ProgressBar(terminal, "checking EDIDs");
+        reporter.Progress = progress;
+
+        // Counting takes a walk of its own, so it is done only for someone who watches.
+        var total = terminal.ShowsProgress ? FolderWalk.Files(paths).Count() : 1;
+        var done = 0.0;
+        foreach (var (path, reports, error) in InOrder.Map(FolderWalk.Files(paths), file => CheckFile(file, terminal.In)))
+        {
+            reports.ForEach(reporter.Write);
+            if (error is not null)
+            {
+                reporter.WriteUnreadable(path, null, error);
+            }
+
+            progress.Report(++done / total);
+        }
+    }
+
+    private static (string Path, List<Report> Reports, InputException? Error) CheckFile(WalkedFile file, Stream input)
+    {
+        try
+        {
+            file.EnsureReadable();
+            var dumps = file.Path == StandardInput ? EdidDumps.Read(input, "standard input") : EdidDumps.Read(file.Path);
+            return (file.Path, Judge(file.Path, dumps), null);
+        }
+        catch (InputException error)
+        {
+            return (file.Path, [], error);
+        }
+    }
+
+    private static List<Report> Judge(string source, IReadOnlyList<EdidDump> dumps) =>
+        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidJudge.Judge(source, dump) with { Subject = subject })];
+
+    /// <summary>The connectors, with a position where that alone does not tell the EDIDs of one source apart.</summary>
+    private static IEnumerable<string?> Subjects(IReadOnlyList<EdidDump> dumps)
+    {
+        if (dumps is [var only])
+        {
+            return [only.Connector];
+        }
+
+        var byConnector = dumps.ToLookup(dump => dump.Connector);
+        return dumps.Select((dump, index) =>
+        {
+            var position = dump.Line is { } line ? $"EDID {index + 1}, line {line}" : $"EDID {index + 1}";
+            return dump.Connector is null ? position
+                : byConnector[dump.Connector].Count() > 1 ? $"{dump.Connector}, {position}"
+                : dump.Connector;
+        });
+    }
+}

@@ -14,7 +14,8 @@ internal static class EdidJudge
         var check = EdidOracle.Check(bytes);
         if (dump.StrayBytes > 0)
         {
-            check.Assessment.Skip($"{Words.Count(dump.StrayBytes, "byte")} after the EDID", "neither padding nor one of its blocks");
+            var stray = Words.Count(dump.StrayBytes, "byte");
+            check.Assessment.Skip($"{stray} after the EDID", "neither padding nor one of its blocks");
         }
 
         return new Report(source, null, check.Assessment, new EdidDetail(bytes, check));

@@ -73,7 +73,8 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
             Style.Bold);
     }
 
-    private static string[] Row(RuleCount count) => [$"{count.Subjects,8}", count.Gravest.Name(), count.Rule.Id, count.Rule.Summary];
+    private static string[] Row(RuleCount count) =>
+        [$"{count.Subjects,8}", count.Gravest.Name(), count.Rule.Id, count.Rule.Summary];
 
     private static Style StyleOf(Severity severity) =>
         severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };

@@ -29,7 +29,7 @@ public static class ConnectedDisplays
     public static IReadOnlyList<ConnectedDisplay> OfThisMachine() =>
         OperatingSystem.IsLinux() ? InSysfs("/sys")
         : OperatingSystem.IsWindows() ? InRegistry(RegistryValue)
-        : throw new InputException("this system", "displays are read on Linux and Windows only; on macOS, check the output of 'ioreg -lw0'");
+        : throw new InputException("this system", "only Linux and Windows are read; on macOS, check what 'ioreg -lw0' prints");
 
     /// <param name="root">Where sysfs is mounted, or a copy of it.</param>
     public static IReadOnlyList<ConnectedDisplay> InSysfs(string root)

@@ -1,3 +1,5 @@
+using PanelCheck.Edid;
+
 namespace PanelCheck.Formats.Edids;
 
 /// <summary>Cuts the EDIDs out of a run of bytes, whichever form the bytes came in.</summary>
@@ -22,27 +24,20 @@ internal static class EdidCutter
         return found;
     }
 
-    /// <summary>
-    /// Every block that the EDID declares is its own, blank or mirrored as it may be: a host reads it. So is a real
-    /// extension that the count forgets.
-    /// </summary>
     private static int Length(ReadOnlySpan<byte> bytes)
     {
         var declared = Blocks.DeclaredLength(bytes);
-        var countIsSound = Blocks.IsSound(bytes);
         var length = 0;
-        while (length < Math.Min(bytes.Length, MostBlocks * Blocks.Size))
+        while (length < Math.Min(bytes.Length, MostBlocks * EdidBlock.Size))
         {
             var rest = bytes[length..];
-            var block = rest[..Math.Min(rest.Length, Blocks.Size)];
-            var belongs = length == 0
-                || (length < declared ? countIsSound || !IsPadding(bytes[..length], block) : IsForgotten(bytes[..length], block));
-            if (!belongs || (length > 0 && EdidStart.HasIdentity(block) && block.StartsWith(EdidStart.Header) && !bytes.StartsWith(block)))
+            var block = rest[..Math.Min(rest.Length, EdidBlock.Size)];
+            if (length > 0 && !Continues(bytes[..length], block, isDeclared: length < declared))
             {
                 break;
             }
 
-            if (!Blocks.IsSound(block) && Interruption(rest, length == 0 ? EdidStart.Header.Length : 1) is > 0 and var cut)
+            if (!Blocks.IsSound(block) && Interruption(rest, length == 0 ? EdidBlock.Header.Length : 1) is > 0 and var cut)
             {
                 return length + cut;
             }
@@ -53,22 +48,28 @@ internal static class EdidCutter
         return length;
     }
 
+    /// <summary>
+    /// A declared block is the EDID's own even if it is blank or mirrored, since a host reads it; unless the count itself may be
+    /// damaged. So is a real extension that the count forgets.
+    /// </summary>
+    private static bool Continues(ReadOnlySpan<byte> edid, ReadOnlySpan<byte> block, bool isDeclared) =>
+        IsPadding(edid, block) ? isDeclared && Blocks.IsSound(edid)
+        : isDeclared ? !(block.StartsWith(EdidBlock.Header) && EdidStart.HasIdentity(block))
+        : Blocks.IsKnownExtension(block);
+
     /// <summary>Where the next EDID starts inside this block, because this one was cut short; or -1.</summary>
     private static int Interruption(ReadOnlySpan<byte> rest, int from)
     {
-        var reach = rest[from..Math.Min(rest.Length, Blocks.Size + EdidStart.TellingLength)];
-        return EdidStart.FindHeader(reach) is >= 0 and var distance && from + distance < Blocks.Size
+        var reach = rest[from..Math.Min(rest.Length, EdidBlock.Size + EdidStart.TellingLength)];
+        return EdidStart.FindHeader(reach) is >= 0 and var distance && from + distance < EdidBlock.Size
             && Blocks.IsSound(rest[(from + distance)..])
             ? from + distance
             : -1;
     }
 
-    private static bool IsForgotten(ReadOnlySpan<byte> edid, ReadOnlySpan<byte> block) =>
-        Blocks.IsKnownExtension(block) && !IsPadding(edid, block);
-
     private static bool IsPadding(ReadOnlySpan<byte> edid, ReadOnlySpan<byte> block)
     {
-        for (var at = 0; at < edid.Length; at += Blocks.Size)
+        for (var at = 0; at < edid.Length; at += EdidBlock.Size)
         {
             if (edid[at..].StartsWith(block))
             {
@@ -82,9 +83,9 @@ internal static class EdidCutter
     private static int Stray(ReadOnlySpan<byte> edid, ReadOnlySpan<byte> after)
     {
         var stray = 0;
-        for (var at = 0; at < after.Length; at += Blocks.Size)
+        for (var at = 0; at < after.Length; at += EdidBlock.Size)
         {
-            var block = after[at..Math.Min(after.Length, at + Blocks.Size)];
+            var block = after[at..Math.Min(after.Length, at + EdidBlock.Size)];
             var isMessage = !block.ContainsAnyExceptInRange((byte)'\t', (byte)'~');
             stray += isMessage || IsPadding(edid, block) ? 0 : block.Length;
         }

@@ -1,3 +1,4 @@
+using PanelCheck.Edid;
 using PanelCheck.Formats.Edids.Text;
 using PanelCheck.Panels.Input;
 
@@ -43,7 +44,7 @@ public static class EdidDumps
             {
                 distinct.Add(dump);
                 seen.Add((hex, null));
-                seen.Add((hex[..Math.Min(hex.Length, 2 * Blocks.Size)], null));
+                seen.Add((hex[..Math.Min(hex.Length, 2 * EdidBlock.Size)], null));
             }
         }
 
@@ -56,8 +57,8 @@ public static class EdidDumps
         [0x00 or 0xFF, ..] when Blocks.IsBlank(content) =>
             $"no EDID: every byte is {content[0]:X2}, as from a blank EEPROM or a display that did not answer",
         [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] => "compressed; unpack it first",
-        _ when content.StartsWith(EdidStart.Header) => $"truncated: the EDID ends after {content.Length} bytes",
-        _ when content.Length % Blocks.Size == 0 && Blocks.IsKnownExtension(content) =>
+        _ when content.StartsWith(EdidBlock.Header) => $"truncated: the EDID ends after {content.Length} bytes",
+        _ when content.Length % EdidBlock.Size == 0 && Blocks.IsKnownExtension(content) =>
             "no EDID: it starts with an extension block, and the base block is missing",
         _ => "no EDID found: the header 00 FF FF FF FF FF FF 00 does not start one, in binary, hex, decimal, octal or base64",
     };

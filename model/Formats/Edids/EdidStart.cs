@@ -1,3 +1,5 @@
+using PanelCheck.Edid;
+
 namespace PanelCheck.Formats.Edids;
 
 /// <summary>Tells where an EDID starts, even if its header is damaged or the read slipped.</summary>
@@ -11,7 +13,7 @@ internal static class EdidStart
 
     private const int FurthestSlip = 4;
 
-    public static ReadOnlySpan<byte> Header => [0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00];
+    private static ReadOnlySpan<byte> Header => EdidBlock.Header;
 
     /// <summary>The position of the first EDID, or -1. One without a whole header is seen only at position 0.</summary>
     public static int Find(ReadOnlySpan<byte> bytes)
@@ -27,7 +29,7 @@ internal static class EdidStart
             // A read that repeated its first byte has a whole header too, but loses the end of its last block.
             var edid = bytes[header..];
             var complete = Blocks.IsSound(edid) && edid.Length >= Blocks.DeclaredLength(edid);
-            return !complete && bytes.Length % Blocks.Size == 0 && HasSlipped(bytes) ? 0 : header;
+            return !complete && bytes.Length % EdidBlock.Size == 0 && HasSlipped(bytes) ? 0 : header;
         }
 
         return HasDamagedHeader(bytes) || HasSlipped(bytes) ? 0 : header;
@@ -71,7 +73,8 @@ internal static class EdidStart
             intact += bytes[i] == Header[i] ? 1 : 0;
         }
 
-        var restIsSound = bytes.Length >= Blocks.Size && (byte)(Blocks.Sum(Header) + Blocks.Sum(bytes[8..Blocks.Size])) == 0;
+        var restIsSound = bytes.Length >= EdidBlock.Size
+            && Blocks.IsSound([.. Header, .. bytes[Header.Length..EdidBlock.Size]]);
         return HasIdentity(bytes) ? intact >= 4 || restIsSound : intact >= 7;
     }
 

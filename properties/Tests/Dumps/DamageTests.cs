@@ -43,7 +43,7 @@ public class DamageTests
     [InlineData(200)]
     public void A_truncated_dump_is_marked_and_gains_no_bytes_from_the_text_after_it(int length)
     {
-        var cut = Edid(3, extensions: 1)[..length];
+        var cut = RandomEdid(3, extensions: 1)[..length];
 
         Assert.All(Families.All.Values, write =>
         {
@@ -56,7 +56,7 @@ public class DamageTests
     [Fact]
     public void The_override_declares_blocks_that_the_count_does_not()
     {
-        var dump = Assert.Single(EdidDumps.Find(Edid(3, extensions: 3, overridden: true).AsMemory(0, 256)));
+        var dump = Assert.Single(EdidDumps.Find(RandomEdid(3, extensions: 3, overridden: true).AsMemory(0, 256)));
 
         Assert.Equal((true, 512), (dump.IsTruncated, dump.DeclaredLength));
     }
@@ -74,7 +74,7 @@ public class DamageTests
     [InlineData(128)]
     public void A_truncated_edid_does_not_swallow_the_next(int length)
     {
-        var cut = Edid(3, extensions: 1)[..length];
+        var cut = RandomEdid(3, extensions: 1)[..length];
 
         AssertAre(EdidDumps.Find((byte[])[.. cut, .. Raw]), cut, Raw);
         AssertAre(Find(Families.All["xrandr"](cut, 16) + Families.All["xrandr"](Raw, 16)), cut, Raw);
@@ -83,14 +83,15 @@ public class DamageTests
     [Fact]
     public void A_declared_block_is_kept_even_if_blank_or_mirrored()
     {
-        var first = Edid(3, extensions: 1)[..128];
+        var first = RandomEdid(3, extensions: 1)[..128];
 
         AssertFoundAsItIs([.. first, .. Filled(128, 0)]);
         AssertFoundAsItIs([.. first, .. first]);
     }
 
     [Fact]
-    public void A_real_extension_that_the_count_forgets_is_kept() => AssertFoundAsItIs([.. Raw, .. Edid(3, extensions: 1)[128..]]);
+    public void A_real_extension_that_the_count_forgets_is_kept() =>
+        AssertFoundAsItIs([.. Raw, .. RandomEdid(3, extensions: 1)[128..]]);
 
     [Theory]
     [InlineData("", "empty")]
@@ -99,11 +100,11 @@ public class DamageTests
     [InlineData("\u001f\u008b\b", "compressed")]
     [InlineData("\0ÿÿÿÿÿÿ\0\u0006", "truncated: the EDID ends after 9 bytes")]
     public void What_holds_no_edid_is_refused_with_the_cause(string content, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => EdidDumps.Read(Encoding.Latin1.GetBytes(content), "in")).Cause);
+        Assert.Contains(cause, Refusal(Encoding.Latin1.GetBytes(content)));
 
     [Fact]
     public void An_extension_alone_is_refused_as_one() =>
-        Assert.Contains("base block is missing", Assert.Throws<InputException>(() => EdidDumps.Read(Edid(3, 1).AsMemory(128), "in")).Cause);
+        Assert.Contains("base block is missing", Refusal(RandomEdid(3, extensions: 1)[128..]));
 
     [Fact]
     public void A_gigabyte_is_refused_unread()
@@ -123,7 +124,7 @@ public class DamageTests
         var random = new Random(seed);
         Assert.All(Families.All.Values, write =>
         {
-            var text = new StringBuilder(write(Edid(seed, extensions: 1), 16));
+            var text = new StringBuilder(write(RandomEdid(seed, extensions: 1), 16));
             for (var edit = 0; edit < 6; edit++)
             {
                 var at = random.Next(Math.Min(text.Length - 20, 40 << edit));
@@ -133,6 +134,8 @@ public class DamageTests
             Assert.DoesNotContain(Find(text.ToString(0, random.Next(text.Length))), dump => dump.Bytes.IsEmpty);
         });
     }
+
+    private static string Refusal(byte[] content) => Assert.Throws<InputException>(() => EdidDumps.Read(content, "in")).Cause;
 
     private static void AssertFoundAsItIs(byte[] edid)
     {

@@ -6,7 +6,7 @@ namespace PanelCheck.Tests.Dumps;
 
 public class DisplaysTests
 {
-    private static readonly byte[] Monitor = Edid(5, extensions: 1);
+    private static readonly byte[] Monitor = RandomEdid(5, extensions: 1);
 
     [Theory]
     [InlineData("{0} connected primary 1920x1080+0+0\n\tClones: VGA-1\n", "xrandr", "eDP", "DisplayPort-0")]
@@ -14,7 +14,7 @@ public class DisplaysTests
     [InlineData("[ 6.6] (II) modeset(0): EDID for output {0}\n a\n b\n c\n d\n", "Xorg", "LVDS1", "DP-1-2")]
     [InlineData("(--) NVIDIA(0): --- EDID for AU Optronics ({0}) ---\n a\n b\n c\n d\n", "NVIDIA", "DFP-0", "CRT-1")]
     [InlineData("$ xxd /sys/class/drm/card1-{0}/edid\n", "xxd", "eDP-1", "DVI-D-1")]
-    [InlineData("[HKEY_LOCAL_MACHINE\\Enum\\DISPLAY\\{0}\\Device Parameters]\n", "reg export", "AUO30ED\\4&1&UID0", "DELA0B1\\5&2&UID9")]
+    [InlineData("[HKLM\\Enum\\DISPLAY\\{0}\\Device Parameters]\n", "reg export", "AUO30ED\\4&1&UID0", "DELA0B1\\5&2&UID9")]
     [InlineData("{0}: ", "one line", "DP-1", "DP-2")]
     public void Each_display_in_a_paste_gets_its_own_connector(string heading, string family, string first, string second)
     {

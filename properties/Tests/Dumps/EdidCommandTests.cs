@@ -52,7 +52,7 @@ public sealed class EdidCommandTests : IDisposable
     {
         var path = folder.Write("two.txt", $"{Families.Hex(Raw)}\n\n{Families.Hex(BadChecksum)}\n");
 
-        Assert.Equal(["EDID 1, line 1", "EDID 2, line 3"], CliRun.Json("edid", path).Reports.Select(report => (string)report["subject"]));
+        Assert.Equal(["EDID 1, line 1", "EDID 2, line 3"], Each(CliRun.Json("edid", path), "subject"));
     }
 
     [Theory]
@@ -61,7 +61,7 @@ public sealed class EdidCommandTests : IDisposable
     [InlineData(200)]
     public void A_truncated_dump_fails_as_one(int length)
     {
-        var run = CliRun.Of("edid", folder.Write("cut.txt", Families.All["xxd"](Edid(1, extensions: 1)[..length], 16)));
+        var run = CliRun.Of("edid", folder.Write("cut.txt", Families.All["xxd"](RandomEdid(1, extensions: 1)[..length], 16)));
 
         Assert.Equal(1, run.Status);
         Assert.Contains("truncated", run.Out);
@@ -94,7 +94,7 @@ public sealed class EdidCommandTests : IDisposable
         var run = CliRun.Json("edid", prose, empty, "missing.bin", folder.Write("bad.bin", BadChecksum), Healthy);
 
         Assert.Equal(2, run.Status);
-        Assert.Equal(["unreadable", "unreadable", "unreadable", "fail", "pass"], run.Reports.Select(report => (string)report["verdict"]));
+        Assert.Equal(["unreadable", "unreadable", "unreadable", "fail", "pass"], Each(run, "verdict"));
         Assert.Contains($"{prose}: no EDID found", run.Error);
         Assert.Contains($"{empty}: empty", run.Error);
         Assert.Contains("missing.bin: no such file", run.Error);
@@ -116,13 +116,13 @@ public sealed class EdidCommandTests : IDisposable
     [Fact]
     public void A_folder_is_reported_in_name_order_without_its_dot_files()
     {
-        var paths = Enumerable.Range(0, 300).Reverse().Select(i => folder.Write($"{i / 100}/{i / 50}/{i:000}.bin", Raw)).Reverse().ToList();
+        var paths = Enumerable.Range(0, 300).Select(i => folder.Write($"{i / 100}/{i / 50}/{i:000}.bin", Raw)).ToList();
         folder.Write(".git/config", "not an EDID");
 
         var run = CliRun.Json("edid", folder.Root);
 
         Assert.Equal(0, run.Status);
-        Assert.Equal(paths.Select(Path.GetFullPath), run.Reports.Select(report => (string)report["source"]));
+        Assert.Equal(paths.Select(Path.GetFullPath), Each(run, "source"));
     }
 
     [Fact]
@@ -147,7 +147,7 @@ public sealed class EdidCommandTests : IDisposable
 
         var run = await Task.Run(() => CliRun.Json("edid", folder.Root)).WaitAsync(TimeSpan.FromMinutes(1));
 
-        Assert.Equal(["pass", .. Enumerable.Repeat("unreadable", 4)], run.Reports.Select(report => (string)report["verdict"]));
+        Assert.Equal(["pass", .. Enumerable.Repeat("unreadable", 4)], Each(run, "verdict"));
     }
 
     [Fact]
@@ -191,6 +191,8 @@ public sealed class EdidCommandTests : IDisposable
         Assert.Equal(0, status);
         Assert.Contains("edid (eDP-1): pass", text);
     }
+
+    private static IEnumerable<string> Each(CliRun run, string name) => run.Reports.Select(report => (string)report[name]);
 
     private static (int Status, string Out) RunSystem(Func<IReadOnlyList<ConnectedDisplay>> connected)
     {

@@ -23,7 +23,7 @@ public class FormsTests
     public void Every_family_gives_back_a_random_edid_without_its_padding(int seed, byte shape)
     {
         var extensions = shape % 5;
-        var edid = Edid(seed, extensions, overridden: extensions > 1 && seed % 2 == 0);
+        var edid = RandomEdid(seed, extensions, overridden: extensions > 1 && seed % 2 == 0);
         byte[][] paddings = [[], Filled(128, 0x00), Filled(256, 0xFF), edid];
 
         AssertEveryFamily([.. edid, .. paddings[seed & 3]], Width(seed), edid);
@@ -32,7 +32,7 @@ public class FormsTests
     [SeededProperty(20)]
     public void Every_family_gives_back_a_damaged_byte_as_it_is(int seed, ushort where, byte bit)
     {
-        var edid = Edid(seed, extensions: 1);
+        var edid = RandomEdid(seed, extensions: 1);
         var at = 20 + (where * 7 % 236);
         edid[at is 126 or 133 ? 127 : at] ^= (byte)(1 << (bit % 8));
 
@@ -42,7 +42,7 @@ public class FormsTests
     [SeededProperty(10)]
     public void Every_family_gives_back_two_displays_pasted_one_after_the_other(int seed, byte shape)
     {
-        var (first, second) = (Edid(seed, shape % 3), Edid(seed + 1, shape % 2));
+        var (first, second) = (RandomEdid(seed, shape % 3), RandomEdid(seed + 1, shape % 2));
 
         Assert.All(Families.All.Values, write =>
             AssertAre(Find($"{write(first, Width(seed))}\nand the other:\n{write(second, Width(seed))}"), first, second));
@@ -83,7 +83,8 @@ public class FormsTests
     [Fact]
     public void Older_edid_decode_labels_each_field()
     {
-        (string Label, Range Bytes)[] fields = [("header", ..8), ("serial number", 8..18), ("version", 18..20), ("descriptor 1", 20..127)];
+        (string Label, Range Bytes)[] fields =
+            [("header", ..8), ("serial number", 8..18), ("version", 18..20), ("descriptor 1", 20..127)];
         var rows = fields.Select(field => $"{field.Label}:  {Families.Hex(Raw[field.Bytes], " ")}\n");
 
         AssertAre(Find($"Extracted contents:\n{string.Concat(rows)}checksum: d9\n\nGamma: 2.20\n"), Raw);
@@ -107,7 +108,7 @@ public class FormsTests
     [InlineData("Intel HEX")]
     public void An_edid_inside_a_firmware_image_is_found(string family)
     {
-        var edid = Edid(1, extensions: 1);
+        var edid = RandomEdid(1, extensions: 1);
         byte[] image = [.. Filled(501, 0x5A), .. Raw[..8], .. Filled(500, 0x5A), .. edid, .. Filled(15, 0x9A)];
 
         var dumps = family == "binary" ? EdidDumps.Find(image) : Find(Families.All[family](image, 16));
@@ -134,11 +135,12 @@ public class FormsTests
         string[] commands =
         [
             "hexdump $0", "hexdump -C $0", "hexdump -b $0", "hexdump -d $0", "xxd -a $0", "xxd -e $0", "xxd -b $0", "xxd -c1 $0",
-            "xxd -g8 $0", "xxd -e -g8 $0", "xxd -i $0", "od $0", "od -w2 $0", "od -Ad -tx1z $0", "od -An -v -tu1 $0", "od -td1 $0",
+            "xxd -g8 $0", "xxd -e -g8 $0", "xxd -i $0", "od $0", "od -w2 $0", "od -Ad -tx1z $0", "od -An -v -tu1 $0",
+            "od -td1 $0",
             "base64 -w4 $0", "objcopy -I binary -O srec $0 $0.out; cat $0.out", "objcopy -I binary -O ihex $0 $0.out; cat $0.out",
         ];
         using var folder = new ScratchFolder();
-        var edid = Edid(7, extensions: 2);
+        var edid = RandomEdid(7, extensions: 2);
         var path = folder.Write("edid.bin", [.. edid, .. Filled(640, 0)]);
 
         Assert.All(commands, command =>

@@ -7,7 +7,7 @@ internal static class Samples
 {
     public static byte[] Raw => File.ReadAllBytes(Repository.Corpus("edid/forms/raw.bin"));
 
-    public static byte[] Edid(int seed, int extensions, bool overridden = false)
+    public static byte[] RandomEdid(int seed, int extensions, bool overridden = false)
     {
         var random = new Random(seed);
         var bytes = new byte[128 * (extensions + 1)];

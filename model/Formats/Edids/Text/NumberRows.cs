@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PanelCheck.Edid;
 
 namespace PanelCheck.Formats.Edids.Text;
 
@@ -11,7 +12,7 @@ internal static class NumberRows
     /// <summary>An offset, a flag or the end of a time stamp may look like the first numbers of the list.</summary>
     private const int MostLookalikes = 3;
 
-    private const int ComparedLength = 8 * Blocks.Size;
+    private const int ComparedLength = 8 * EdidBlock.Size;
 
     public static List<ByteRun> StartingAt(TextLines lines, int index)
     {
@@ -68,7 +69,7 @@ internal static class NumberRows
 
     /// <summary>A quick test that spares most numbers in a log a reading. A header may break off after its first byte.</summary>
     private static bool MayHoldHeader(ReadOnlySpan<byte> row) =>
-        row[^1] == 0 || (row.Contains((byte)0xFF) && (row.Length <= EdidStart.Header.Length || !Blocks.IsBlank(row)));
+        row[^1] == 0 || (row.Contains((byte)0xFF) && (row.Length <= EdidBlock.Header.Length || !Blocks.IsBlank(row)));
 
     private static List<ByteRun> Best(List<RowReader> readings, int words)
     {
@@ -98,13 +99,13 @@ internal static class NumberRows
         var run = reading.Run;
         var edid = run.Bytes[reading.Start..Math.Min(run.Length, reading.Start + ComparedLength)];
         var soundBlocks = 0;
-        for (var at = 0; at < edid.Length; at += Blocks.Size)
+        for (var at = 0; at < edid.Length; at += EdidBlock.Size)
         {
             soundBlocks += Blocks.IsSound(edid[at..]) ? 1 : 0;
         }
 
-        var isWholeBlocks = run.Length % Blocks.Size == 0 || edid.Length == ComparedLength;
-        var startsCleanly = run.Bytes.StartsWith(EdidStart.Header);
+        var isWholeBlocks = run.Length % EdidBlock.Size == 0 || edid.Length == ComparedLength;
+        var startsCleanly = run.Bytes.StartsWith(EdidBlock.Header);
         return (reading.HasCertainOffsets, isWholeBlocks, EdidStart.HasIdentity(edid), soundBlocks, startsCleanly);
     }
 }

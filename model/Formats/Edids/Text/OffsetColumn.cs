@@ -1,3 +1,5 @@
+using PanelCheck.Edid;
+
 namespace PanelCheck.Formats.Edids.Text;
 
 /// <summary>The word ahead of each row's bytes, followed for as long as it counts them in hex, octal or decimal.</summary>
@@ -11,7 +13,7 @@ internal sealed class OffsetColumn
     /// <summary>Whether a second row has shown that these are offsets.</summary>
     public bool IsConfirmed => agreements > 0;
 
-    /// <summary>Whether too many rows agree for chance: a column of bytes counts one row right in about a hundred dumps.</summary>
+    /// <summary>Whether too many rows agree for chance: now and then a column of bytes counts one row right.</summary>
     public bool IsCertain => agreements > 2;
 
     /// <summary>Whether a row with this offset is the one that follows <paramref name="position"/> bytes.</summary>
@@ -26,7 +28,7 @@ internal sealed class OffsetColumn
         {
             counts = [];
         }
-        else if (position % Blocks.Size == 0 && Notation.Value(word, 16) == 0)
+        else if (position % EdidBlock.Size == 0 && Notation.Value(word, 16) == 0)
         {
             // Some tools count each block from zero.
             counts = counts.ConvertAll(count => (count.Radix, (long)-position));

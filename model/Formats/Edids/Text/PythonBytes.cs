@@ -37,7 +37,9 @@ internal static partial class PythonBytes
     }
 
     private static (byte[] Bytes, string After)? Continuation(string line) =>
-        Literal().Match(line) is { Success: true, Index: 0 } literal ? (Unescape(literal.ValueSpan), line[literal.Length..]) : null;
+        Literal().Match(line) is { Success: true, Index: 0 } literal
+            ? (Unescape(literal.ValueSpan), line[literal.Length..])
+            : null;
 
     private static byte[] Unescape(ReadOnlySpan<char> literal)
     {

@@ -33,12 +33,14 @@ internal static class RecordRows
     /// <summary>The low 16 bits of a record's address, and its data. The EDID's checksums make the record's needless.</summary>
     private static (int Address, byte[] Data)? Parse(ReadOnlySpan<char> line)
     {
-        if (line is [':', .. var intel] && Bytes(intel) is [var count, var high, var low, var type, .. var data, _] && count == data.Length)
+        if (line is [':', .. var intel]
+            && Bytes(intel) is [var count, var high, var low, var type, .. var data, _] && count == data.Length)
         {
             return ((high << 8) | low, type == 0 ? data : []);
         }
 
-        if (line is ['S' or 's', >= '1' and <= '3' and var kind, .. var motorola] && Bytes(motorola) is [var length, .. var body, _]
+        if (line is ['S' or 's', >= '1' and <= '3' and var kind, .. var motorola]
+            && Bytes(motorola) is [var length, .. var body, _]
             && length == body.Length + 1 && kind - '0' + 1 is var addressLength && body.Length >= addressLength)
         {
             return ((body[addressLength - 2] << 8) | body[addressLength - 1], body[addressLength..]);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PanelCheck.Edid;
 
 namespace PanelCheck.Formats.Edids.Text;
 
@@ -12,7 +13,7 @@ internal sealed class RowReader
     private const int MostQuietLines = 100;
 
     /// <summary>A <c>*</c> that stands for more than the longest EDID ends the run.</summary>
-    private const int LongestRepeat = 256 * Blocks.Size;
+    private const int LongestRepeat = 256 * EdidBlock.Size;
 
     private const int LongestRun = 1 << 20;
 
@@ -51,7 +52,7 @@ internal sealed class RowReader
     /// <summary>Reads just far enough to tell whether an EDID starts in the first row.</summary>
     public bool StartsEdid()
     {
-        ReadTo(width + EdidStart.Header.Length);
+        ReadTo(width + EdidBlock.Header.Length);
         if (Run.Bytes.IndexOf([(byte)0xFF, (byte)0xFF]) < 0)
         {
             return false;
@@ -93,7 +94,7 @@ internal sealed class RowReader
         }
 
         var bytes = CollectionsMarshal.AsSpan(row);
-        var startsAnother = bytes.StartsWith(EdidStart.Header) && (foreignLines > 0 || !AwaitsRows);
+        var startsAnother = bytes.StartsWith(EdidBlock.Header) && (foreignLines > 0 || !AwaitsRows);
         if (startsAnother || (start == Shape.Start ? offsets?.Accepts(line[start - 1], Run.Length) == false : HasOffsets))
         {
             return false;
@@ -105,7 +106,7 @@ internal sealed class RowReader
     }
 
     private bool MaySkip(ReadOnlySpan<char> text) => text is ['/', '/' or '*', ..] or ['*' or '#' or ';', ..]
-        ? (AwaitsRows || (Start < 0 && Run.Bytes.StartsWith(EdidStart.Header))) && ++quietLines <= MostQuietLines
+        ? (AwaitsRows || (Start < 0 && Run.Bytes.StartsWith(EdidBlock.Header))) && ++quietLines <= MostQuietLines
         : AwaitsRows && ++foreignLines <= MostForeignLines;
 
     /// <summary>A few numbers at the start of a sentence are not a row, and neither is the ruler over a table.</summary>
@@ -119,14 +120,14 @@ internal sealed class RowReader
         }
 
         var isFull = row.Count >= width;
-        var endsBlock = (Run.Length + row.Count - Math.Max(Start, 0)) % Blocks.Size == 0;
+        var endsBlock = (Run.Length + row.Count - Math.Max(Start, 0)) % EdidBlock.Size == 0;
         return HasOffsets || (foreignLines > 0
             ? (isFull || endsBlock) && (row.Count >= 8 || start > 0)
             : isFull || endsBlock || line.EndsBefore(end) || Shape.StartsTextColumn(line, end));
     }
 
     private bool IsRuler() =>
-        foreignLines > 0 && (Run.Length - Start) % Blocks.Size == 0 && row is [0, 1, 2, 3, 4, 5, 6, 7, ..];
+        foreignLines > 0 && (Run.Length - Start) % EdidBlock.Size == 0 && row is [0, 1, 2, 3, 4, 5, 6, 7, ..];
 
     /// <summary>Writes out the rows that a <c>*</c> stands for. Only the next offset tells how many they are.</summary>
     private bool Repeat(WordLine line, int index)

@@ -1,3 +1,5 @@
+using PanelCheck.Edid;
+
 namespace PanelCheck.Formats.Edids.Text;
 
 /// <summary>Reads a datasheet's table: a row for each byte, with its address, perhaps a field name, and its value.</summary>
@@ -34,7 +36,7 @@ internal static class TableRows
         return EdidStart.Find(run.Bytes) == 0 ? run : null;
     }
 
-    private static int Patience(int rows) => rows < EdidStart.Header.Length ? Math.Min(rows, 2) : MostForeignLines;
+    private static int Patience(int rows) => rows < EdidBlock.Header.Length ? Math.Min(rows, 2) : MostForeignLines;
 
     /// <summary>The first number of a row: a label for a group of rows may stand in the margin.</summary>
     private static ReadOnlySpan<char> AddressIn(WordLine line)

@@ -66,6 +66,10 @@ public class DamageTests
         AssertAre(Find(string.Join('\n', Families.All["xxd"](Raw, 16).Split('\n').Where((_, row) => row != 5))), Raw[..80]);
 
     [Fact]
+    public void An_unreadable_cell_ends_a_table_and_its_address_is_not_taken_for_it() =>
+        AssertAre(Find(Families.All["datasheet table"](Raw, 1).Replace("\t3E\t", "\t\uFF13\uFF25\t")), Raw[..0x40]);
+
+    [Fact]
     public void A_star_without_offsets_is_not_filled_in() =>
         AssertAre(Find($"{Families.All["one line"](Raw[..48], 16)}*\n{Families.All["one line"](Raw[64..], 16)}"), Raw[..48]);
 

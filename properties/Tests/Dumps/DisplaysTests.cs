@@ -27,6 +27,15 @@ public class DisplaysTests
     }
 
     [Fact]
+    public void A_paste_from_a_web_page_may_have_no_break_spaces()
+    {
+        var dumps = Find($"eDP connected primary\n{Families.All["xxd"](Raw, 16)}".Replace(' ', '\u00A0'));
+
+        AssertAre(dumps, Raw);
+        Assert.Equal("eDP", dumps[0].Connector);
+    }
+
+    [Fact]
     public void A_display_is_not_named_after_the_one_before_it()
     {
         var write = Families.All["Xorg"];

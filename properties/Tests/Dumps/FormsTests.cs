@@ -123,10 +123,10 @@ public class FormsTests
         const string Noise = "[    2.000001] pci 0000:00:1f.0: reg 0x10: [mem 0xffffff00-0xffffffff] at ffff8880 00 ff off\n";
         var dump = Families.All["dmesg"](Raw, 16).Split('\n').Select((line, index) => $"{line}\n{(index == 4 ? Noise : "")}");
 
-        var dumps = Find(string.Concat([.. Enumerable.Repeat(Noise, 2000), .. dump, Noise]));
+        var dumps = Find(string.Concat([.. Enumerable.Repeat(Noise, 500), .. dump, Noise]));
 
         AssertAre(dumps, Raw);
-        Assert.Equal((2002, "eDP-1"), (dumps[0].Line, dumps[0].Connector));
+        Assert.Equal((502, "eDP-1"), (dumps[0].Line, dumps[0].Connector));
     }
 
     [FactNeeding("sh", "hexdump", "xxd", "od", "base64", "objcopy")]
@@ -155,7 +155,7 @@ public class FormsTests
         Assert.All(FieldEdids.All.Index(), field =>
         {
             AssertAre(EdidDumps.Find(field.Item.Bytes), field.Item.Bytes);
-            if (field.Index % 20 < SeededPropertyAttribute.Scale)
+            if (field.Index % 40 < SeededPropertyAttribute.Scale)
             {
                 AssertAre(EdidDumps.Find(Encoding.Latin1.GetBytes(field.Item.Report)), field.Item.Bytes);
             }

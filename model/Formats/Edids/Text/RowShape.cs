@@ -19,7 +19,7 @@ internal sealed class RowShape
         // A text column shows the header's bytes as dots, or as letters beyond ASCII.
         var after = first.After(end - 1);
         var near = after[..Math.Min(after.Length, 32)];
-        hasTextColumn = (near.Contains('.') || near.ContainsAnyExceptInRange('\0', '\u00A0'))
+        hasTextColumn = (near.Contains('.') || near.ContainsAnyExceptInRange('\0', '~'))
             && (end == first.Count || !first.EndsBefore(end));
     }
 
@@ -59,7 +59,7 @@ internal sealed class RowShape
 
     private bool ContinuesList(WordLine line) =>
         line.Count > 0 && (Start == 0 || first.EndsBefore(End))
-        && line.GapBefore(0).Trim(" \t\u00A0,-+>{[(\\'\"$").IsEmpty && notation.Read(line, 0);
+        && line.GapBefore(0).Trim(" \t,-+>{[(\\'\"$").IsEmpty && notation.Read(line, 0);
 
     /// <summary>Older edid-decode labels each row with its field, from "header:" to "checksum:".</summary>
     private int AfterOwnLabel(WordLine line)

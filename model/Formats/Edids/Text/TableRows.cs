@@ -1,3 +1,4 @@
+using System.Text;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Formats.Edids.Text;
@@ -56,7 +57,8 @@ internal static class TableRows
     private static byte? ValueIn(WordLine line, bool hasBits)
     {
         var word = (hasBits ? BitsIn(line) : line.Count) - 1;
-        return word > 0 && Notation.Value(line[word], 16) is <= 0xFF and var value ? (byte)value : null;
+        var isInItsCell = word > 0 && Ascii.IsValid(hasBits ? line.GapBefore(word + 1) : line.After(word));
+        return isInItsCell && Notation.Value(line[word], 16) is <= 0xFF and var value ? (byte)value : null;
     }
 
     /// <summary>The binary column only marks the place, so a digit lost or doubled in it does no harm.</summary>

@@ -11,6 +11,8 @@ internal sealed partial class TextLines
 
     public TextLines(string text)
     {
+        // A paste from a web page has no-break spaces, and one from a terminal may have colours.
+        text = text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace("\u200B", "");
         this.text = text.Contains('\e') ? ColourCode().Replace(text, "") : text;
         for (var at = 0; (at = this.text.IndexOf('\n', at) + 1) > 0;)
         {

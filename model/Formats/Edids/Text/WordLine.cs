@@ -5,7 +5,7 @@ namespace PanelCheck.Formats.Edids.Text;
 /// <summary>A line as words of letters and digits, and the gaps between them. C comments inside it count as space.</summary>
 internal sealed class WordLine
 {
-    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t\u00A0,;:-|\\'\"$");
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t,;:-|\\'\"$");
 
     private readonly ReadOnlyMemory<char> text;
     private readonly List<(int Start, int End)> words = [];

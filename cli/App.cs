@@ -25,6 +25,7 @@ internal static class App
 
     private static RootCommand Commands(Terminal terminal) => new("Checks LCD panels against their datasheets.")
     {
+        LintCommand.Create(terminal),
         PanelsCommand.Create(terminal),
         EdidCommand.Create(terminal),
         RulesCommand.Create(terminal),

@@ -11,6 +11,7 @@ public static class RuleBook
         Edid.EdidOracle.Rules,
         new("Power sequences", SequenceRules.All),
         new("A datasheet against itself", DatasheetOracle.Rules),
+        new("An EDID against a datasheet", PanelEdidOracle.Rules),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

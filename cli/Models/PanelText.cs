@@ -87,7 +87,7 @@ internal static class PanelText
 
     private static string LinkOf(PanelModel panel)
     {
-        var type = panel.LinkType == LinkType.Edp ? "eDP" : $"{panel.LinkType}".ToUpperInvariant();
+        var type = panel.LinkType?.Name() ?? "";
         return panel.CountOf(Link.Lanes) is { } lanes
             ? $"{type}, {Words.Count(lanes, panel.LinkType == LinkType.Lvds ? "channel" : "lane")}"
             : type;

@@ -1,13 +1,5 @@
 namespace PanelCheck.Panels;
 
-public enum LinkType
-{
-    Lvds,
-    Edp,
-    Dsi,
-    Parallel,
-}
-
 /// <summary>Which way round a datasheet says that luminance uniformity is divided.</summary>
 public sealed record UniformityDefinition(bool BrightestOverDimmest, Citation Citation);
 

@@ -54,8 +54,8 @@ internal static class OpticalRules
 
     private static void CheckColors(PanelModel panel, Assessment result)
     {
-        ColorPoint[] primaries = [ColorPoint.Red, ColorPoint.Green, ColorPoint.Blue];
-        var impossible = primaries.Concat(ColorPoint.Mixed)
+        ColorRows[] primaries = [ColorRows.Red, ColorRows.Green, ColorRows.Blue];
+        var impossible = primaries.Concat(ColorRows.Mixed)
             .Where(color => color.TypicalIn(panel) is var (x, y) && (x <= 0 || y <= 0 || x + y > 1)).ToList();
         foreach (var color in impossible)
         {
@@ -69,7 +69,7 @@ internal static class OpticalRules
             return;
         }
 
-        foreach (var color in ColorPoint.Mixed)
+        foreach (var color in ColorRows.Mixed)
         {
             if (color.TypicalIn(panel) is { } point
                 && (IsBeyond(red, green, point) || IsBeyond(green, blue, point) || IsBeyond(blue, red, point)))
@@ -82,7 +82,7 @@ internal static class OpticalRules
         CheckGamut(panel, Math.Abs(Cross(red, green, blue)) / 2 / NtscArea, result);
     }
 
-    private static Finding ColorFault(PanelModel panel, ColorPoint color, string fault, string expected)
+    private static Finding ColorFault(PanelModel panel, ColorRows color, string fault, string expected)
     {
         var (x, y) = (panel.Get(color.X), panel.Get(color.Y));
         var point = $"({x.Typical}, {y.Typical})";

@@ -19,9 +19,10 @@ public sealed class Assessment
 
     public void Add(Finding finding) => findings.Add(finding);
 
-    public void Add(Assessment other)
+    /// <param name="restate">Changes each finding as it is taken over.</param>
+    public void Add(Assessment other, Func<Finding, Finding>? restate = null)
     {
-        findings.AddRange(other.findings);
+        findings.AddRange(restate is null ? other.findings : other.findings.Select(restate));
         other.notChecked.ForEach(gap => Skip(gap.What, gap.Why));
     }
 

@@ -1,0 +1,72 @@
+using PanelCheck.Edid;
+using PanelCheck.Panels;
+
+namespace PanelCheck.Oracles;
+
+/// <summary>Whether an EDID came from a panel, from least to most likely.</summary>
+public enum Likeness
+{
+    /// <summary>Neither product code nor name is the panel's.</summary>
+    Unrelated,
+
+    /// <summary>Another model that has the same product code.</summary>
+    OtherModel,
+
+    /// <summary>Nothing speaks against it, but the EDID does not settle it.</summary>
+    Possible,
+    Same,
+}
+
+/// <summary>Identifies a panel by product code and name string together, since vendors reuse codes.</summary>
+/// <param name="Reason">What speaks for or against it, as the end of a sentence.</param>
+public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reason)
+{
+    /// <summary>The panels that have anything to do with the EDID, the likeliest first.</summary>
+    public static IReadOnlyList<PanelMatch> Among(IEnumerable<PanelModel> panels, ReadOnlySpan<byte> edid)
+    {
+        var matches = new List<PanelMatch>();
+        foreach (var panel in panels)
+        {
+            matches.Add(Of(panel, edid));
+        }
+
+        return [.. matches.Where(match => match.Likeness > Likeness.Unrelated).OrderByDescending(match => match.Likeness)];
+    }
+
+    public static PanelMatch Of(PanelModel panel, ReadOnlySpan<byte> edid)
+    {
+        var code = PanelIdentityRules.CodeOf(new BaseBlock(edid));
+        var (fit, name) = ModelName.BestFit(edid, panel);
+        var named = fit >= NameFit.Respelt;
+        if (panel.Edid is not { } printed || code != PanelIdentityRules.CodeOf(new BaseBlock(printed.Bytes.Span)))
+        {
+            return named
+                ? new(panel, Likeness.Possible, $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}")
+                : new(panel, Likeness.Unrelated, "neither the product code nor the name is this panel's");
+        }
+
+        if (named)
+        {
+            return new(panel, Likeness.Same, $"the code {code} and the name '{name?.Text}' agree");
+        }
+
+        // Where the datasheet's own EDID names another model, the panel may well ship with that string.
+        var asPrinted = name is not null && PanelIdentityRules.PrintedName(panel) is { } own
+            && ModelName.Fit(name, own.Text) >= NameFit.Family;
+        if (fit == NameFit.Different && !asPrinted)
+        {
+            return new(panel, Likeness.OtherModel, $"it has the code {code} too, but is named '{name?.Text}'");
+        }
+
+        var misfit = PanelEdidOracle.Check(panel, edid).Findings
+            .FirstOrDefault(finding => finding.Severity == Severity.Error && PanelDisplayRules.All.Contains(finding.Rule));
+        return misfit is not null
+            ? new(panel, Likeness.OtherModel, $"it has the code {code} too, but breaks {misfit.Rule.Id}")
+            : new(panel, Likeness.Possible, fit switch
+            {
+                NameFit.NoModel => $"the code {code} agrees, but vendors reuse codes and the EDID holds no name",
+                NameFit.Family => $"the code {code} agrees, but '{name?.Text}' fits sibling models too",
+                _ => $"the code {code} and '{name?.Text}' fit the datasheet's EDID, but that names another model",
+            });
+    }
+}

@@ -2,11 +2,12 @@ using System.CommandLine;
 using PanelCheck.Cli.Batches;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Edids;
+using PanelCheck.Panels;
 using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Commands;
 
-/// <summary><c>panelcheck edid PATH... [--system]</c></summary>
+/// <summary><c>panelcheck edid PATH... [--panel P] [--system]</c></summary>
 internal static class EdidCommand
 {
     private const string StandardInput = "-";
@@ -26,7 +27,11 @@ internal static class EdidCommand
             "--detail",
             "How much text for each EDID: its decode and findings (full), or a line (brief). auto is brief for several files.",
             "auto", "full", "brief");
-        var command = new Command("edid", "Decode EDIDs and check them against the standards.") { paths, system, detail };
+        var panelName = PanelOption.Create(required: false);
+        var command = new Command("edid", "Decode EDIDs and check them against the standards and a datasheet.")
+        {
+            paths, panelName, system, detail,
+        };
         command.Validators.Add(result =>
         {
             var given = result.GetResult(paths)?.Tokens ?? [];
@@ -41,32 +46,33 @@ internal static class EdidCommand
         });
         return command.Reporting(terminal, (call, reporter) =>
         {
+            var panel = call.GetValue(panelName) is { } name ? PanelCatalog.Load(name) : null;
             var given = call.GetValue(paths) ?? [];
             var isBatch = given.Length > 1 || given.Any(FolderWalk.IsFolder);
             var isBrief = call.GetValue(detail) switch { "auto" => isBatch, var chosen => chosen == "brief" };
             reporter.Arrange(new TextLayout(isBrief, CountsRules: isBatch));
             if (call.GetValue(system))
             {
-                CheckDisplays(connected, reporter);
+                CheckDisplays(connected, panel, reporter);
             }
 
-            CheckFiles(given, terminal, reporter);
+            CheckFiles(given, panel, terminal, reporter);
         });
     }
 
-    private static void CheckDisplays(Func<IReadOnlyList<ConnectedDisplay>> connected, Reporter reporter) =>
-        reporter.Check("--system", null, () =>
+    private static void CheckDisplays(Func<IReadOnlyList<ConnectedDisplay>> connected, PanelModel? panel, Reporter reporter) =>
+        reporter.Check("--system", panel?.Name, () =>
         {
             var displays = connected();
             foreach (var display in displays)
             {
-                reporter.Check(display.Source, null, () => Judge(display.Source, display.Read()));
+                reporter.Check(display.Source, panel?.Name, () => Judge(display.Source, display.Read(), panel));
             }
 
             return displays.Count > 0 ? [] : throw new InputException("--system", "the system lists no connected display");
         });
 
-    private static void CheckFiles(string[] paths, Terminal terminal, Reporter reporter)
+    private static void CheckFiles(string[] paths, PanelModel? panel, Terminal terminal, Reporter reporter)
     {
         using var progress = new ProgressBar(terminal, "checking EDIDs");
         reporter.Progress = progress;
@@ -74,25 +80,27 @@ internal static class EdidCommand
         // Counting takes a walk of its own, so it is done only for someone who watches.
         var total = terminal.ShowsProgress ? FolderWalk.Files(paths).Count() : 1;
         var done = 0.0;
-        foreach (var (path, reports, error) in InOrder.Map(FolderWalk.Files(paths), file => CheckFile(file, terminal.In)))
+        var results = InOrder.Map(FolderWalk.Files(paths), file => CheckFile(file, panel, terminal.In));
+        foreach (var (path, reports, error) in results)
         {
             reports.ForEach(reporter.Write);
             if (error is not null)
             {
-                reporter.WriteUnreadable(path, null, error);
+                reporter.WriteUnreadable(path, panel?.Name, error);
             }
 
             progress.Report(++done / total);
         }
     }
 
-    private static (string Path, List<Report> Reports, InputException? Error) CheckFile(WalkedFile file, Stream input)
+    private static (string Path, List<Report> Reports, InputException? Error) CheckFile(
+        WalkedFile file, PanelModel? panel, Stream input)
     {
         try
         {
             file.EnsureReadable();
             var dumps = file.Path == StandardInput ? EdidDumps.Read(input, "standard input") : EdidDumps.Read(file.Path);
-            return (file.Path, Judge(file.Path, dumps), null);
+            return (file.Path, Judge(file.Path, dumps, panel), null);
         }
         catch (InputException error)
         {
@@ -100,8 +108,8 @@ internal static class EdidCommand
         }
     }
 
-    private static List<Report> Judge(string source, IReadOnlyList<EdidDump> dumps) =>
-        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidJudge.Judge(source, dump) with { Subject = subject })];
+    private static List<Report> Judge(string source, IReadOnlyList<EdidDump> dumps, PanelModel? panel) =>
+        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidJudge.Judge(source, dump, panel) with { Subject = subject })];
 
     /// <summary>The connectors, with a position where that alone does not tell the EDIDs of one source apart.</summary>
     private static IEnumerable<string?> Subjects(IReadOnlyList<EdidDump> dumps)

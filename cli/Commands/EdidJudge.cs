@@ -1,14 +1,17 @@
 using PanelCheck.Cli.Edid;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Edids;
+using PanelCheck.Oracles;
 using PanelCheck.Oracles.Edid;
+using PanelCheck.Panels;
 
 namespace PanelCheck.Cli.Commands;
 
 internal static class EdidJudge
 {
     /// <summary>The report on one EDID. Batches call this on several threads at once.</summary>
-    public static Report Judge(string source, EdidDump dump)
+    /// <param name="panel">The datasheet to hold it against; without one, built-in panels are only named.</param>
+    public static Report Judge(string source, EdidDump dump, PanelModel? panel)
     {
         var bytes = dump.Bytes.ToArray();
         var check = EdidOracle.Check(bytes);
@@ -18,6 +21,10 @@ internal static class EdidJudge
             check.Assessment.Skip($"{stray} after the EDID", "neither padding nor one of its blocks");
         }
 
-        return new Report(source, null, check.Assessment, new EdidDetail(bytes, check));
+        var result = panel is null ? new Assessment() : PanelEdidOracle.Check(panel, bytes);
+        result.Add(check.Assessment);
+        var matches = panel is null ? PanelMatch.Among(PanelCatalog.All, bytes) : [PanelMatch.Of(panel, bytes)];
+        var differences = panel?.Edid is { } printed ? EdidDifference.Between(printed.Bytes.Span, bytes) : null;
+        return new(source, panel?.Name, result, new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences));
     }
 }

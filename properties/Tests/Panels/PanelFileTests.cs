@@ -121,6 +121,16 @@ public class PanelFileTests
     }
 
     [Fact]
+    public void The_manual_names_every_row_and_its_examples_load()
+    {
+        var manual = File.ReadAllText(Repository.At("docs/panel-models.md"));
+        var examples = manual.Split("```toml\n").Skip(1).Select(rest => rest.Split("```")[0]);
+
+        Assert.All(All, parameter => Assert.Matches($@"\| `{parameter.Table}` \|.*`{parameter.Name}`", manual));
+        Assert.Equal(6, PanelFile.Parse(string.Concat(examples), "manual").Connector.Pins.Count);
+    }
+
+    [Fact]
     public void A_file_past_the_size_limit_is_refused()
     {
         using var folder = new ScratchFolder();

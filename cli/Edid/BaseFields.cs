@@ -59,23 +59,23 @@ internal static class BaseFields
         .Add(0, 1, "setup", input.HasBlankToBlackSetup ? "blank-to-black" : null)
         .Add(0, 1, "sync", input.Sync is { } kinds ? Flags((int)kinds, "serrated", "on green", "composite", "separate") : null);
 
-    private static void DescribeScreen(EdidView edid, EdidFields fields)
-    {
-        fields.Group("screen")
-            .Add(BaseBlock.ScreenSizeOffset, 2, "size", edid.ScreenSize is var (width, height)
-                ? $"{width / 10} x {height / 10} cm"
-                : "not stated")
-            .Add(BaseBlock.ScreenSizeOffset, 2, "aspect ratio", edid.Base.ScreenSize.AspectRatio is { } ratio ? $"{ratio:0.00}" : null)
-            .Add(BaseBlock.ScreenSizeOffset, 2, "diagonal", edid.ImageSize is { } image ? $"{image.DiagonalInches:0.0} in" : null)
-            .Add(BaseBlock.GammaOffset, 1, "gamma", Exponent(edid.Base.Gamma));
-    }
+    private static void DescribeScreen(EdidView edid, EdidFields fields) => fields.Group("screen")
+        .Add(BaseBlock.ScreenSizeOffset, 2, "size", edid.ScreenSize is var (width, height)
+            ? $"{width / 10} x {height / 10} cm"
+            : "not stated")
+        .Add(BaseBlock.ScreenSizeOffset, 2, "aspect ratio",
+            edid.Base.ScreenSize.AspectRatio is { } ratio ? $"{ratio:0.00}" : null)
+        .Add(BaseBlock.ScreenSizeOffset, 2, "diagonal", edid.ImageSize is { } image ? $"{image.DiagonalInches:0.0} in" : null)
+        .Add(BaseBlock.GammaOffset, 1, "gamma", Exponent(edid.Base.Gamma));
 
-    private static void DescribeFeatures(FeatureSupport features, EdidFields fields) => fields.Group("features", BaseBlock.FeaturesOffset)
+    private static void DescribeFeatures(FeatureSupport features, EdidFields fields) => fields
+        .Group("features", BaseBlock.FeaturesOffset)
         .Add(0, 1, "colour", features.Encodings is { } encodings
             ? Flags(((int)encodings << 1) | 1, "RGB 4:4:4", "YCbCr 4:4:4", "YCbCr 4:2:2")
             : Choice((int)features.ColorType.GetValueOrDefault(), "monochrome", "RGB", "not RGB", "undefined"))
         .Add(0, 1, "colour space", features.IsSrgbDefault ? "sRGB" : null)
         .Add(0, 1, "first timing", !features.PreferredTimingBit ? null : features.Input.Revision >= 4 ? "native" : "preferred")
         .Add(0, 1, "frequencies", features.IsContinuousFrequency ? "continuous" : features.SupportsDefaultGtf ? "by GTF" : null)
-        .Add(0, 1, "power saving", features.PowerStates == 0 ? null : Flags((int)features.PowerStates, "off", "suspend", "standby"));
+        .Add(0, 1, "power saving",
+            features.PowerStates == 0 ? null : Flags((int)features.PowerStates, "off", "suspend", "standby"));
 }

@@ -49,7 +49,8 @@ internal static class DescriptorFields
                 break;
             default:
                 var (label, value) = SingleValue(descriptor, block.Revision);
-                fields.Group(label, offset).Add(Descriptor.DataOffset, Descriptor.DataSize, "", value.Length > 0 ? value : "none");
+                fields.Group(label, offset).Add(
+                    Descriptor.DataOffset, Descriptor.DataSize, "", value.Length > 0 ? value : "none");
                 break;
         }
     }
@@ -90,7 +91,8 @@ internal static class DescriptorFields
                 .Add(12, 2, "width", cvt.MaxWidth == 0 ? null : $"up to {cvt.MaxWidth}")
                 .Add(14, 1, "aspect ratios", Flags((int)cvt.AspectRatios, AspectRatios))
                 .Add(15, 1, "preferred ratio", Flags((int)cvt.PreferredAspectRatio, AspectRatios))
-                .Add(15, 1, "blanking", Flags((cvt.StandardBlanking ? 1 : 0) | (cvt.ReducedBlanking ? 2 : 0), "standard", "reduced"))
+                .Add(15, 1, "blanking",
+                    Flags((cvt.StandardBlanking ? 1 : 0) | (cvt.ReducedBlanking ? 2 : 0), "standard", "reduced"))
                 .Add(16, 1, "scaling", Flags((int)cvt.Scaling, "V stretch", "V shrink", "H stretch", "H shrink"))
                 .Add(17, 1, "preferred refresh", $"{cvt.PreferredRefreshHz} Hz");
         }
@@ -141,7 +143,8 @@ internal static class DescriptorFields
 
     private static void Describe(EpiSettings epi, EdidFields fields) => fields
         .Add(17, 1, "version", $"{epi.Version.Major}.{epi.Version.Minor}")
-        .Add(6, 1, "interface", Choice((int)epi.Interface, "LVDS", "monochrome STN", "colour STN", "18-bit TFT", "24-bit TFT", "TMDS"))
+        .Add(6, 1, "interface",
+            Choice((int)epi.Interface, "LVDS", "monochrome STN", "colour STN", "18-bit TFT", "24-bit TFT", "TMDS"))
         .Add(5, 1, "bits per pixel", epi.BitsPerPixel is { } bits ? $"{bits}" : "reserved")
         .Add(5, 1, "pixels per clock", epi.PixelsPerClock is { } pixels ? $"{pixels}" : "reserved")
         .Add(5, 1, "mapping", epi.HasConventionalMapping switch { true => "conventional", false => "other", null => "reserved" })

@@ -8,6 +8,8 @@ namespace PanelCheck.Cli.Edid;
 /// <summary>The decode of an EDID in a report.</summary>
 internal sealed class EdidDetail(byte[] bytes, EdidCheck check) : IReportDetail
 {
+    private const int LineWidth = 104;
+
     public void WriteJson(Utf8JsonWriter json)
     {
         var edid = new EdidView(bytes);
@@ -52,9 +54,29 @@ internal sealed class EdidDetail(byte[] bytes, EdidCheck check) : IReportDetail
             var width = Math.Max(14, block.Max(field => field.Group.Length));
             foreach (var group in block.GroupBy(field => field.Group))
             {
-                text.Paragraph($"    {group.Key.PadRight(width)}  ", string.Join(", ", group.Select(field => field.Phrase)));
+                WritePhrases(text, $"    {group.Key.PadRight(width)}  ", [.. group.Select(field => field.Phrase)]);
             }
         }
+    }
+
+    /// <summary>Breaks lines between fields rather than inside them.</summary>
+    private static void WritePhrases(TextOutput text, string lead, string[] phrases)
+    {
+        var line = phrases[0];
+        foreach (var phrase in phrases.Skip(1))
+        {
+            if (lead.Length + line.Length + phrase.Length > LineWidth)
+            {
+                text.Paragraph(lead, $"{line},");
+                (lead, line) = (new string(' ', lead.Length), phrase);
+            }
+            else
+            {
+                line += $", {phrase}";
+            }
+        }
+
+        text.Paragraph(lead, line);
     }
 
     private static void WriteBase(Utf8JsonWriter json, BaseBlock block, ImageSize? size)

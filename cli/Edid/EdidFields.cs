@@ -57,7 +57,9 @@ internal sealed class EdidFields
     /// <summary>The name of a code, or its number if it is reserved.</summary>
     public static string Choice(int code, params string[] names) => code < names.Length ? names[code] : $"reserved ({code})";
 
-    /// <summary>Starts a line, whose fields count their offsets from <paramref name="offset"/>. A repeated label is numbered.</summary>
+    /// <summary>
+    /// Starts a line, whose fields count their offsets from <paramref name="offset"/>. A repeated label is numbered.
+    /// </summary>
     public EdidFields Group(string label, int offset = 0)
     {
         var key = (offset / EdidBlock.Size, label);

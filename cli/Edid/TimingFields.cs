@@ -15,11 +15,12 @@ internal static class TimingFields
             .Add(DetailedTiming.ImageSizeOffset, 3, "image", $"{detailed.WidthMm} x {detailed.HeightMm} mm")
             .Add(8, 4, "front/sync/back", Porches(timing))
             .Add(2, 6, "total", $"{timing.HTotal}x{timing.VTotal}")
-            .Add(DetailedTiming.BorderOffset, 2, "borders", timing is { HBorder: 0, VBorder: 0 } ? null : $"{timing.HBorder}x{timing.VBorder}")
+            .Add(DetailedTiming.BorderOffset, 2, "borders",
+                timing is { HBorder: 0, VBorder: 0 } ? null : $"{timing.HBorder}x{timing.VBorder}")
             .Add(17, 1, "sync", Sync(detailed))
             .Add(17, 1, "stereo", detailed.Stereo == StereoMode.None ? null : Choice(
-                (int)detailed.Stereo - 2, "right field on sync", "right on even lines", "left field on sync", "left on even lines",
-                "four-way interleaved", "side by side"));
+                (int)detailed.Stereo - 2, "right field on sync", "right on even lines", "left field on sync",
+                "left on even lines", "four-way interleaved", "side by side"));
     }
 
     public static string Porches(EdidTiming timing) =>
@@ -57,7 +58,8 @@ internal static class TimingFields
     private static string Sync(DetailedTiming detailed)
     {
         var (h, v) = (detailed.Timing.HSyncPositive ? '+' : '-', detailed.Timing.VSyncPositive ? '+' : '-');
-        return Choice((int)detailed.Sync, "analogue composite", "bipolar analogue composite", $"digital composite {h}H", $"{h}H {v}V")
+        return Choice(
+            (int)detailed.Sync, "analogue composite", "bipolar analogue composite", $"digital composite {h}H", $"{h}H {v}V")
             + (detailed.IsSerrated ? " serrated" : "") + (detailed.SyncsOnGreenOnly ? " on green" : "");
     }
 }

@@ -26,7 +26,9 @@ public readonly ref struct EdidView
     /// <summary>The base block's whole centimetres, in the unit that any HDMI block gives them; null where it has none.</summary>
     public ImageSize? ScreenSize => Base.ScreenSize.InMillimetres(BaseBlockOverrides.ScreenSize(this));
 
-    /// <summary>The best size there is: the first timing's millimetres, unless <see cref="ScreenSize"/> contradicts them.</summary>
+    /// <summary>
+    /// The best size there is: the first timing's millimetres, unless <see cref="ScreenSize"/> contradicts them.
+    /// </summary>
     public ImageSize? ImageSize
     {
         get

@@ -87,7 +87,9 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
         ? new(Descriptor(1).Bytes, Descriptor(0).Bytes[^1])
         : new(Descriptor(slot).Bytes);
 
-    /// <summary>Like <see cref="Edid.Descriptor.Kind"/>, but also tells the Dell and SPWG descriptors by their neighbours.</summary>
+    /// <summary>
+    /// Like <see cref="Edid.Descriptor.Kind"/>, but also tells the Dell and SPWG descriptors by their neighbours.
+    /// </summary>
     public DescriptorKind KindOf(int slot) => Descriptor(slot).Kind switch
     {
         DescriptorKind.Text when slot >= 2 && IsSpwg => slot == 2 ? DescriptorKind.SpwgIdentity : DescriptorKind.SpwgFeatures,

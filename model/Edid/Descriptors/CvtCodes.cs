@@ -1,7 +1,7 @@
 namespace PanelCheck.Edid;
 
 [Flags]
-public enum CvtRates
+public enum CvtRates : byte
 {
     None = 0,
     Reduced60 = 1,

@@ -1,7 +1,8 @@
 namespace PanelCheck.Edid;
 
 /// <summary>
-/// The tag-0 descriptor that follows a Dell part number. Panel datasheets name its bytes but not their bits, so each is a bare code.
+/// The tag-0 descriptor that follows a Dell part number. Panel datasheets name its bytes but not their bits, so each is
+/// a bare code.
 /// </summary>
 public readonly ref struct DellFeatures(ReadOnlySpan<byte> descriptor)
 {

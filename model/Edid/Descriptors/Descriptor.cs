@@ -31,7 +31,9 @@ public enum DescriptorKind
     SpwgFeatures,
 }
 
-/// <summary>Eighteen bytes: a detailed timing or a tagged descriptor. <see cref="Kind"/> says which view of them applies.</summary>
+/// <summary>
+/// Eighteen bytes: a detailed timing or a tagged descriptor. <see cref="Kind"/> says which view of them applies.
+/// </summary>
 public readonly ref struct Descriptor(ReadOnlySpan<byte> bytes)
 {
     public const int Size = 18;

@@ -39,7 +39,8 @@ public readonly ref struct DetailedTiming
         : this(bytes) => this.flags = flags;
 
     /// <summary>
-    /// Revisions disagree on borders. This reads them as displays write them: counted in the blanking, but not in the front porch.
+    /// Revisions disagree on borders. This reads them as displays write them: counted in the blanking, but not in the
+    /// front porch.
     /// </summary>
     public EdidTiming Timing
     {

@@ -128,7 +128,8 @@ public static class Dmt
 
     /// <param name="polarities">Of the horizontal and the vertical sync.</param>
     internal static EdidTiming Mode(
-        int clock, int width, int hFront, int hSync, int hBack, int height, int vFront, int vSync, int vBack, string polarities) =>
+        int clock, int width, int hFront, int hSync, int hBack, int height, int vFront, int vSync, int vBack,
+        string polarities) =>
         new(clock, width, hFront, hSync, hBack, height, vFront, vSync, vBack)
         {
             HSyncPositive = polarities[0] == '+',

@@ -9,7 +9,7 @@ internal static class DetailedTimingRules
 
     private static readonly Rule Geometry = new(
         "edid-timing-geometry", Severity.Error, "A timing has a picture, sync pulses and porches, and they fit in its blanking.",
-        "Hosts drop or alter a mode that has no picture or sync, or whose sync runs past the blanking. A porch of 0 is a warning.",
+        "Hosts drop or alter a mode with no picture or sync, or whose sync runs past the blanking. A porch of 0 is a warning.",
         "E-EDID 1.4, 3.10.2");
 
     private static readonly Rule Clock = new(

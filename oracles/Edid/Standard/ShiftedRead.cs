@@ -7,10 +7,11 @@ internal static class ShiftedRead
 {
     public static readonly Rule Rule = new(
         "edid-shifted-read", Severity.Info, "A wrong checksum is not the result of a shifted read.",
-        "A glitch on the I2C bus can repeat or lose one byte and move all that follow. The stored EDID may be sound: read it again.");
+        "An I2C glitch can repeat or lose one byte and move all that follow. The stored EDID may be sound: read it again.");
 
     private static readonly FaultKind Repeated = FaultKind.Advice(
-        Rule, at => $"The read looks shifted: a byte at or before 0x{at.Offset:X2} was repeated, and the rest is one place late.");
+        Rule,
+        at => $"The read looks shifted: a byte at or before 0x{at.Offset:X2} was repeated, and the rest is one place late.");
 
     private static readonly FaultKind Lost = FaultKind.Advice(
         Rule, at => $"The read looks shifted: a byte at or before 0x{at.Offset:X2} was lost, and the rest is one place early.");

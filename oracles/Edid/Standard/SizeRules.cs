@@ -37,7 +37,8 @@ internal static class SizeRules
 
     private static readonly Rule Plausibility = new(
         "edid-size-doubtful", Severity.Info, "Sizes are those of a real screen with square pixels.",
-        "A size in the wrong unit, or an aspect ratio in its place, makes a desktop scale its text wrongly.", "E-EDID 1.4, 3.6.2");
+        "A size in the wrong unit, or an aspect ratio in its place, makes a desktop scale its text wrongly.",
+        "E-EDID 1.4, 3.6.2");
 
     public static readonly FaultKind ImageMissing = FaultKind.InBlock(
         Agreement, at => Compare("The timing has no image size, though the screen has one.", at));
@@ -128,5 +129,6 @@ internal static class SizeRules
 
     private static string Unpack(int size) => $"{size >>> 16} x {size & 0xFFFF} mm";
 
-    private static Wording Compare(string message, FaultSite at) => new(message, $"about {Unpack(at.Expected)}", Unpack(at.Actual));
+    private static Wording Compare(string message, FaultSite at) =>
+        new(message, $"about {Unpack(at.Expected)}", Unpack(at.Actual));
 }

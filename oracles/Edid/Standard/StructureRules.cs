@@ -42,7 +42,7 @@ internal static class StructureRules
         $"{at.Edid.DeclaredBlockCount * EdidBlock.Size} bytes", $"{at.Actual} bytes"));
 
     public static readonly FaultKind UndeclaredBlock = FaultKind.AcrossBlocks(TrailingData, at => new(
-        $"An intact {EdidBlock.NameOf((ExtensionTag)at.Bytes[0])} block follows the declared ones: the extension count is too low.",
+        $"An intact {EdidBlock.NameOf((ExtensionTag)at.Bytes[0])} block is not declared: the extension count is too low.",
         $"at least {at.Edid.DeclaredBlockCount}", $"{at.Edid.DeclaredBlockCount - 1}"));
 
     public static readonly FaultKind StrayBytes = FaultKind.Advice(
@@ -54,7 +54,8 @@ internal static class StructureRules
             : $"Block {at.Block} is blank: every byte is 0x{at.Hex}.");
 
     public static readonly FaultKind UncheckedBlock = FaultKind.Unchecked(
-        at => $"The content of EDID block {at.Block} ({at.Edid.BlockType(at.Block)})", "there are no rules for this type of block");
+        at => $"The content of EDID block {at.Block} ({at.Edid.BlockType(at.Block)})",
+        "there are no rules for this type of block");
 
     private static readonly FaultKind UncheckedRest = FaultKind.Unchecked(
         at => $"The EDID from byte 0x{at.Offset:X2} on", "it is missing or incomplete");
@@ -140,7 +141,8 @@ internal static class StructureRules
         var end = edid.BlockCount * EdidBlock.Size;
         if (edid.BlockCount < edid.DeclaredBlockCount)
         {
-            scan.Add(CutShort, edid.Bytes.Length, (edid.DeclaredBlockCount * EdidBlock.Size) - edid.Bytes.Length, edid.Bytes.Length);
+            scan.Add(
+                CutShort, edid.Bytes.Length, (edid.DeclaredBlockCount * EdidBlock.Size) - edid.Bytes.Length, edid.Bytes.Length);
             scan.Add(UncheckedRest, end, 0);
         }
         else if (edid.WithoutPadding.Length > end)

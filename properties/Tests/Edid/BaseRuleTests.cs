@@ -30,7 +30,8 @@ public class BaseRuleTests : IRuleExamples
         ["serial number"] = (Bytes.Patch(0x0C, 1, 1, 1, 1), IdentityRules.PlaceholderNumber),
         ["serial text"] = (WithDescriptors(DescriptorEncoder.SerialNumber("0000001")), IdentityRules.PlaceholderText),
         ["two serials"] = (
-            WithDescriptors(DescriptorEncoder.SerialNumber("A7"), DescriptorEncoder.SerialNumber("B8")), IdentityRules.SecondSerial),
+            WithDescriptors(DescriptorEncoder.SerialNumber("A7"), DescriptorEncoder.SerialNumber("B8")),
+            IdentityRules.SecondSerial),
         ["week 55"] = (Bytes.Patch(0x10, 55), IdentityRules.ImpossibleWeek),
         ["week 54 in 1.3"] = (Edid13.Patch(0x10, 54), IdentityRules.ImpossibleWeek),
         ["model year in 1.3"] = (Edid13.Patch(0x10, 0xFF), IdentityRules.ImpossibleWeek),
@@ -51,6 +52,7 @@ public class BaseRuleTests : IRuleExamples
         ["CVT code version"] = (CvtCode(0x28).Patch(Third + 5, 2), ModeListRules.CvtVersion),
         ["CVT code bit"] = (CvtCode(0xA8), ModeListRules.CvtReserved),
         ["CVT code rate"] = (CvtCode(0x24), ModeListRules.CvtRate),
+        ["tiny CVT mode"] = (CvtCode(0x28).Patch(Third + 6, 0x10, 0x00), ModeListRules.TooSmallForCvt),
         ["slow clock"] = (WithTiming(Mode with { PixelClockKhz = 9_990 }), DetailedTimingRules.SlowClock),
         ["no sync"] = (WithTiming(Mode with { HSync = 0 }), DetailedTimingRules.MissingPart),
         ["sync past blanking"] = (WithTiming(Mode with { VBackPorch = -1 }), DetailedTimingRules.NegativePorch),
@@ -91,7 +93,8 @@ public class BaseRuleTests : IRuleExamples
         ["range filler"] = (Limits(Range).Patch(Third + 17, 0), RangeRules.WrongFiller),
         ["empty curve"] = (Edid13.Patch(Third + 10, 2, 0, 0, 0, 0, 0, 0, 0), RangeRules.EmptyCurve),
         ["curve over a mode"] = (
-            Edid13.Patch(Third + 10, 2, 0, 20, 80, 88, 2, 128, 40).Patch(0x40, 0x33).Patch(0x47, 0x1A), RangeRules.CurveOverlapsMode),
+            Edid13.Patch(Third + 10, 2, 0, 20, 80, 88, 2, 128, 40).Patch(0x40, 0x33).Patch(0x47, 0x1A),
+            RangeRules.CurveOverlapsMode),
         ["CVT bits"] = (Limits(Range, RangeFormula.Cvt, 0x11, 0, 0, 0x81, 0x08, 0, 60), RangeRules.CvtReserved),
         ["CVT reduction"] = (Limits(Range, RangeFormula.Cvt, 0x11, 160, 0, 0x80, 0x08, 0, 60), RangeRules.CvtLargeReduction),
         ["CVT refresh"] = (Limits(Range, RangeFormula.Cvt, 0x11, 0, 0, 0x80, 0x08, 0, 0), RangeRules.CvtNoRefresh),
@@ -131,7 +134,8 @@ public class BaseRuleTests : IRuleExamples
     private static byte[] Srgb => Bytes.Patch(0x18, 0x06, 0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54);
 
     private static byte[] Spwg => Encode(
-        Timing, Timing, DescriptorEncoder.PanelIdentity("AB123", 2, "154X3"), [0, 0, 0, 0xFE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 2, 1, 10, 32, 32]);
+        Timing, Timing, DescriptorEncoder.PanelIdentity("AB123", 2, "154X3"),
+        [0, 0, 0, 0xFE, 0, 1, 2, 3, 4, 5, 6, 7, 8, 2, 1, 10, 32, 32]);
 
     public static IEnumerable<Finding> Findings() => Cases.Values.Select(example => example.Edid)
         .Append([.. Bytes[..0x20], .. Bytes[0x1F..^1]])
@@ -154,7 +158,8 @@ public class BaseRuleTests : IRuleExamples
     public void What_the_standard_allows_gives_no_finding(string name) =>
         Assert.Empty(EdidOracle.Check(Faultless[name]).Assessment.Findings);
 
-    private static byte[] Encode(params byte[][] descriptors) => EdidEncoder.Encode(Description with { Descriptors = descriptors });
+    private static byte[] Encode(params byte[][] descriptors) =>
+        EdidEncoder.Encode(Description with { Descriptors = descriptors });
 
     private static byte[] Text(ReadOnlySpan<byte> field) => WithDescriptors([0, 0, 0, 0xFE, 0, .. field]);
 

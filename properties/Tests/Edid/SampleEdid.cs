@@ -30,7 +30,8 @@ internal static class SampleEdid
     public static byte[] WithTiming(EdidTiming timing, int widthMm = 344, int heightMm = 193) =>
         EdidEncoder.Encode(Description with { Descriptors = [DescriptorEncoder.Timing(timing, widthMm, heightMm), Name] });
 
-    public static byte[] WithExtensions(params byte[][] extensions) => EdidEncoder.Encode(Description with { Extensions = extensions });
+    public static byte[] WithExtensions(params byte[][] extensions) =>
+        EdidEncoder.Encode(Description with { Extensions = extensions });
 
     /// <summary>A copy with other bytes at the offset, and right checksums.</summary>
     public static byte[] Patch(this byte[] edid, int offset, params byte[] values)

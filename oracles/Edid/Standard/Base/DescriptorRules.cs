@@ -15,9 +15,11 @@ internal static class DescriptorRules
 
     private static readonly Rule Required = new(
         "edid-descriptor-missing", Severity.Warning, "The product name and the range limits are there where they are required.",
-        "Hosts show a generic name, and keep to the listed modes. Built-in panels commonly leave both out.", "E-EDID 1.4, 3.10.3");
+        "Hosts show a generic name, and keep to the listed modes. Built-in panels commonly leave both out.",
+        "E-EDID 1.4, 3.10.3");
 
-    public static readonly FaultKind LateTiming = FaultKind.InBlock(Order, _ => "A detailed timing follows another kind of descriptor.");
+    public static readonly FaultKind LateTiming = FaultKind.InBlock(
+        Order, _ => "A detailed timing follows another kind of descriptor.");
 
     public static readonly FaultKind ReservedByte = FaultKind.InBlock(
         Format, at => new("A reserved byte beside the descriptor's tag is not 0.", "0x00", $"0x{at.Hex}"));
@@ -76,8 +78,7 @@ internal static class DescriptorRules
             }
 
             var kind = block.KindOf(slot);
-            CheckHead(ref scan, descriptor, kind, offset);
-            CheckData(ref scan, descriptor, kind, offset);
+            CheckTagged(ref scan, descriptor, kind, offset);
             timingsOver = true;
             hasName |= kind == DescriptorKind.ProductName;
             hasText |= descriptor.Tag == (int)DescriptorKind.Text;
@@ -90,6 +91,13 @@ internal static class DescriptorRules
 
         CheckRequired(ref scan, block, hasName, hasText, hasRange: rangeSlot >= 0);
         return rangeSlot;
+    }
+
+    /// <summary>Checks a descriptor that is no timing, in whichever block it stands.</summary>
+    public static void CheckTagged(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
+    {
+        CheckHead(ref scan, descriptor, kind, offset);
+        CheckData(ref scan, descriptor, kind, offset);
     }
 
     private static void CheckRequired(ref EdidScan scan, BaseBlock block, bool hasName, bool hasText, bool hasRange)
@@ -137,7 +145,8 @@ internal static class DescriptorRules
                 TextRules.Check(ref scan, descriptor, kind, offset);
                 break;
             case DescriptorKind.SerialNumber:
-                IdentityRules.CheckSerialText(ref scan, descriptor.Data[..TextRules.Check(ref scan, descriptor, kind, offset)], data);
+                var length = TextRules.Check(ref scan, descriptor, kind, offset);
+                IdentityRules.CheckSerialText(ref scan, descriptor.Data[..length], data);
                 break;
             case DescriptorKind.RangeLimits:
                 RangeRules.Check(ref scan, descriptor, offset);
@@ -192,7 +201,7 @@ internal static class DescriptorRules
             reserved |= descriptor.Data[index] & EpiReservedBits[index];
         }
 
-        return reserved != 0 || descriptor.Epi
-            is { BitsPerPixel: null } or { PixelsPerClock: null } or { HasConventionalMapping: null } or { Interface: > EpiInterface.Tmds };
+        return reserved != 0 || descriptor.Epi is { BitsPerPixel: null } or { PixelsPerClock: null }
+            or { HasConventionalMapping: null } or { Interface: > EpiInterface.Tmds };
     }
 }

@@ -30,7 +30,8 @@ internal static class IdentityRules
     public static readonly FaultKind UnknownRevision = FaultKind.Advice(
         Version, at => $"There is no {at.Version}; it is judged as 1.4.", Severity.Warning);
 
-    public static readonly FaultKind OldRevision = FaultKind.Advice(Version, at => $"{at.Version} has been superseded by 1.3 and 1.4.");
+    public static readonly FaultKind OldRevision = FaultKind.Advice(
+        Version, at => $"{at.Version} has been superseded by 1.3 and 1.4.");
 
     public static readonly FaultKind NotLetters = FaultKind.InBlock(Manufacturer, at => new(
         "The manufacturer ID has a code that is no letter.", "three letters", $"{at.Edid.Base.Manufacturer} ({at.Hex})"));
@@ -41,7 +42,8 @@ internal static class IdentityRules
     public static readonly FaultKind PlaceholderText = FaultKind.Advice(
         Serial, at => $"The serial number '{new DescriptorText(at.Bytes).ToString()}' is a common placeholder.");
 
-    public static readonly FaultKind SecondSerial = FaultKind.Advice(Serial, _ => "There is more than one serial number descriptor.");
+    public static readonly FaultKind SecondSerial = FaultKind.Advice(
+        Serial, _ => "There is more than one serial number descriptor.");
 
     public static readonly FaultKind ImpossibleWeek = FaultKind.InBlock(Date, at => new(
         at.Bytes[0] == BaseBlock.ModelYearWeek
@@ -49,7 +51,8 @@ internal static class IdentityRules
             : $"{at.Version} has no week {at.Bytes[0]}.",
         $"0 to {at.Expected}", $"{at.Bytes[0]}"));
 
-    public static readonly FaultKind FutureYear = FaultKind.InBlock(Date, at => $"The year {at.Edid.Base.Year} is in the future.");
+    public static readonly FaultKind FutureYear = FaultKind.InBlock(
+        Date, at => $"The year {at.Edid.Base.Year} is in the future.");
 
     public static Rule[] All => [Version, Manufacturer, Serial, Date];
 
@@ -57,7 +60,8 @@ internal static class IdentityRules
     {
         if (block.Version != 1 || block.Revision is not (3 or 4))
         {
-            scan.Add(block.Version != 1 ? UnknownVersion : block.Revision > 4 ? UnknownRevision : OldRevision, BaseBlock.VersionOffset, 2);
+            var kind = block.Version != 1 ? UnknownVersion : block.Revision > 4 ? UnknownRevision : OldRevision;
+            scan.Add(kind, BaseBlock.VersionOffset, 2);
         }
 
         if (!block.Manufacturer.IsLetters)

@@ -6,7 +6,8 @@ namespace PanelCheck.Oracles.Edid;
 internal static class ModeListRules
 {
     private static readonly ModeRates[] EstablishedRates =
-        [.. Enumerable.Range(0, EstablishedTimings.BaseCount).Select(mode => new ModeRates(default(EstablishedTimings).Timing(mode)))];
+        [.. Enumerable.Range(0, EstablishedTimings.BaseCount).Select(
+            mode => new ModeRates(default(EstablishedTimings).Timing(mode)))];
 
     private static readonly ModeRates[] DmtRates =
         [.. Enumerable.Range(0, Dmt.LastId + 1).Select(id => new ModeRates(Dmt.Find(id).GetValueOrDefault()))];
@@ -31,7 +32,8 @@ internal static class ModeListRules
         Preferred, _ => "The first descriptor is no timing, so there is no preferred mode.", Severity.Warning);
 
     public static readonly FaultKind PreferredUnflagged = FaultKind.InBlock(
-        Preferred, _ => "The flag that makes the first timing the preferred one is clear; EDID 1.3 requires it.", Severity.Warning);
+        Preferred,
+        _ => "The flag that makes the first timing the preferred one is clear; EDID 1.3 requires it.", Severity.Warning);
 
     public static readonly FaultKind WrongFiller = FaultKind.InBlock(
         Standard, at => new("An unused standard timing has the wrong filler.", "01 01", at.Hex));
@@ -42,15 +44,20 @@ internal static class ModeListRules
     public static readonly FaultKind OddHeight = FaultKind.Advice(
         Standard, at => $"The code {at.Hex} means {Mode(at)}; an odd height suggests that another mode was meant.");
 
-    public static readonly FaultKind EmptyList = FaultKind.Advice(Standard, _ => "The standard timings descriptor lists no mode.");
+    public static readonly FaultKind EmptyList = FaultKind.Advice(
+        Standard, _ => "The standard timings descriptor lists no mode.");
 
     public static readonly FaultKind CvtVersion = FaultKind.InBlock(
         Cvt, at => new("The CVT codes descriptor has an unknown version.", "1", $"{at.Bytes[0]}"));
 
-    public static readonly FaultKind CvtReserved = FaultKind.InBlock(Cvt, at => $"The CVT code {at.Hex} uses reserved bits or values.");
+    public static readonly FaultKind CvtReserved = FaultKind.InBlock(
+        Cvt, at => $"The CVT code {at.Hex} uses reserved bits or values.");
 
     public static readonly FaultKind CvtRate = FaultKind.InBlock(
         Cvt, at => $"The CVT code {at.Hex} prefers a refresh rate that it does not list as supported.");
+
+    public static readonly FaultKind TooSmallForCvt = FaultKind.InBlock(
+        Cvt, at => $"The CVT code {at.Hex} means a picture so small that CVT leaves no room for a porch or sync.");
 
     public static Rule[] All => [Preferred, Standard, Cvt];
 
@@ -128,7 +135,9 @@ internal static class ModeListRules
 
         var timing = Gtf.Timing(code.Width, code.Height, code.RefreshHz);
         scan.Rates.Add(timing);
-        if (timing.HFrontPorch <= 0)
+
+        // GTF came after EDID 1.1.
+        if (timing.HFrontPorch <= 0 && code.Revision >= 2)
         {
             scan.Add(TooSmallForGtf, offset, 2);
         }
@@ -151,12 +160,20 @@ internal static class ModeListRules
             scan.Add(CvtRate, offset, 3);
         }
 
+        var tooSmall = false;
         foreach (var rate in CvtCode.AllRates)
         {
             if (code.Supports(rate))
             {
-                scan.Rates.Add(code.Timing(rate));
+                var timing = code.Timing(rate);
+                scan.Rates.Add(timing);
+                tooSmall |= timing is { HActive: 0 } or { HFrontPorch: <= 0 } or { HSync: 0 };
             }
+        }
+
+        if (tooSmall)
+        {
+            scan.Add(TooSmallForCvt, offset, 3);
         }
     }
 

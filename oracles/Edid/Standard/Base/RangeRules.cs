@@ -12,7 +12,8 @@ internal static class RangeRules
         "Hosts filter modes and set variable refresh by these limits. A missing pixel clock is a warning.", Clause);
 
     private static readonly Rule Formula = new(
-        "edid-range-formula", Severity.Warning, "The range limits name a timing formula that the EDID allows, with well-formed data.",
+        "edid-range-formula", Severity.Warning,
+        "The range limits name a timing formula that the EDID allows, with well-formed data.",
         "Hosts use the formula to offer modes that are not listed. The listed ones are not affected.", Clause);
 
     private static readonly Rule Coverage = new(
@@ -35,9 +36,10 @@ internal static class RangeRules
         Formula, at => $"The range limits say {(at.Bytes[0] == 1 ? "'no formula'" : "CVT")}, which {at.Version} does not have.");
 
     public static readonly FaultKind NotContinuous = FaultKind.InBlock(Formula, at =>
-        $"The range limits offer {(at.Bytes[0] == 4 ? "CVT" : "GTF")} modes, but the continuous frequency flag (byte 0x18) is clear.");
+        $"The range limits offer {(at.Bytes[0] == 4 ? "CVT" : "GTF")} modes, but the continuous frequency flag is clear.");
 
-    public static readonly FaultKind GtfSuperseded = FaultKind.Advice(Formula, _ => "The range limits offer GTF; EDID 1.4 favours CVT.");
+    public static readonly FaultKind GtfSuperseded = FaultKind.Advice(
+        Formula, _ => "The range limits offer GTF; EDID 1.4 favours CVT.");
 
     public static readonly FaultKind WrongFiller = FaultKind.InBlock(Formula, at => new(
         "Unused bytes of the range limits have the wrong filler.", at.Bytes.Length == 1 ? "00" : "0A 20 20 20 20 20 20", at.Hex));
@@ -52,7 +54,8 @@ internal static class RangeRules
         Formula, at => new("The CVT data uses reserved bits or a reserved aspect ratio.", Actual: at.Hex));
 
     public static readonly FaultKind CvtLargeReduction = FaultKind.Advice(
-        Formula, at => $"The CVT data takes {at.Actual / 1000m:0.##} MHz off a pixel clock that was rounded up by less than 10 MHz.");
+        Formula,
+        at => $"The CVT data takes {at.Actual / 1000m:0.##} MHz off a pixel clock that was rounded up by less than 10 MHz.");
 
     public static readonly FaultKind CvtNoRefresh = FaultKind.Advice(Formula, _ => "The CVT data has no preferred refresh rate.");
 
@@ -97,8 +100,9 @@ internal static class RangeRules
         var range = block.Descriptor(slot).RangeLimits(scan.Revision);
         var offset = BaseBlock.DescriptorOffset(slot);
         var (low, high) = (scan.Rates.Lowest, scan.Rates.Highest);
-        CheckRate(ref scan, RefreshExcluded, offset + 5, (low.RefreshHz * 1000, high.RefreshHz * 1000), range.MinRefreshHz, range.MaxRefreshHz);
-        CheckRate(ref scan, LineRateExcluded, offset + 7, (low.LineRateHz, high.LineRateHz), range.MinLineRateKhz, range.MaxLineRateKhz);
+        var (refresh, line) = ((low.RefreshHz * 1000, high.RefreshHz * 1000), (low.LineRateHz, high.LineRateHz));
+        CheckRate(ref scan, RefreshExcluded, offset + 5, refresh, range.MinRefreshHz, range.MaxRefreshHz);
+        CheckRate(ref scan, LineRateExcluded, offset + 7, line, range.MinLineRateKhz, range.MaxLineRateKhz);
         if (range.MaxPixelClockMhz != 0 && high.PixelClockKhz > range.MaxPixelClockMhz * 1000)
         {
             scan.Add(ClockExcluded, offset + 9, 1, (int)high.PixelClockKhz, range.MaxPixelClockMhz);
@@ -182,7 +186,8 @@ internal static class RangeRules
             scan.Add(CvtLargeReduction, offset + 12, 1, cvt.ClockReductionKhz);
         }
 
-        if (((bytes[14] & 0x07) | (bytes[15] & 0x07) | (bytes[16] & 0x0F)) != 0 || cvt.PreferredAspectRatio == CvtAspectRatios.None)
+        if (((bytes[14] & 0x07) | (bytes[15] & 0x07) | (bytes[16] & 0x0F)) != 0
+            || cvt.PreferredAspectRatio == CvtAspectRatios.None)
         {
             scan.Add(CvtReserved, offset + 14, 3);
         }
@@ -199,7 +204,8 @@ internal static class RangeRules
         at =>
         {
             var actual = at.Actual;
-            var mode = EdidInventory.Of(at.Edid.Bytes).Timings.FirstOrDefault(mode => Math.Abs(thousandths(mode.Timing) - actual) < 2);
+            var mode = EdidInventory.Of(at.Edid.Bytes).Timings
+                .FirstOrDefault(mode => Math.Abs(thousandths(mode.Timing) - actual) < 2);
             var above = actual > at.Expected * 1000;
             return new(
                 $"The {rate} of {mode?.Timing.ToString() ?? "a listed mode"} is {(above ? "above" : "below")} the range limits.",

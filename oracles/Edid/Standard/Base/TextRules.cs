@@ -75,7 +75,9 @@ internal static class TextRules
         Vector128.Equals(bytes, Vector128.Create(value)).ExtractMostSignificantBits();
 
     // Every string runs to the end of its descriptor.
-    private static string Subject(FaultSite at) => new Descriptor(at.Edid.Bytes[(at.Offset + at.Bytes.Length - Descriptor.Size)..]).Kind switch
+    private static Descriptor Owner(FaultSite at) => new(at.Edid.Bytes[(at.Offset + at.Bytes.Length - Descriptor.Size)..]);
+
+    private static string Subject(FaultSite at) => Owner(at).Kind switch
     {
         DescriptorKind.ProductName => "product name",
         DescriptorKind.SerialNumber => "serial number",

@@ -4,12 +4,19 @@ namespace PanelCheck.Edid;
 
 internal static class Bits
 {
-    private static readonly byte[] Zeros = new byte[EdidBlock.Size];
+    // A literal lives in the assembly, so unlike an array it costs no check that it has been created.
+    private static ReadOnlySpan<byte> Zeros =>
+    [
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    ];
 
     /// <summary>The first bytes, or zeros where there are too few: this is why no structure's fields can throw.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Exactly(this ReadOnlySpan<byte> bytes, int length) =>
-        bytes.Length >= length ? bytes[..length] : Zeros.AsSpan(0, length);
+        (bytes.Length >= length ? bytes : Zeros)[..length];
 
     public static bool Bit(this byte value, int bit) => ((value >> bit) & 1) != 0;
 

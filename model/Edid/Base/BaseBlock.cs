@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace PanelCheck.Edid;
 
@@ -80,9 +81,11 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
     public static int DescriptorOffset(int slot) => 0x36 + (slot * Edid.Descriptor.Size);
 
     /// <param name="slot">0 to 3.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Descriptor Descriptor(int slot) => new(Bytes[DescriptorOffset(slot)..]);
 
     /// <summary>SPWG keeps a module revision in the second timing's last byte, and the flags of both in the first's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DetailedTiming DetailedTiming(int slot) => slot == 1 && IsSpwg
         ? new(Descriptor(1).Bytes, Descriptor(0).Bytes[^1])
         : new(Descriptor(slot).Bytes);

@@ -22,7 +22,7 @@ public readonly ref struct Chromaticity(ReadOnlySpan<byte> bytes)
     private readonly ReadOnlySpan<byte> bytes = bytes.Exactly(Size);
 
     /// <summary>Red 0.640, 0.330; green 0.300, 0.600; blue 0.150, 0.060; white 0.3127, 0.3290.</summary>
-    public static Chromaticity Srgb => new([0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54]);
+    public static Chromaticity Srgb => new(SrgbBytes);
 
     public ColorPoint Red => ColorPoint.Join(bytes[2], bytes[3], bytes[0].Field(7, 4));
 
@@ -32,5 +32,7 @@ public readonly ref struct Chromaticity(ReadOnlySpan<byte> bytes)
 
     public ColorPoint White => ColorPoint.Join(bytes[8], bytes[9], bytes[1].Field(3, 0));
 
-    public bool IsSrgb => bytes.SequenceEqual(Srgb.bytes);
+    public bool IsSrgb => bytes.SequenceEqual(SrgbBytes);
+
+    private static ReadOnlySpan<byte> SrgbBytes => [0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54];
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace PanelCheck.Edid;
 
 /// <summary>Where a kind has one tag, that is its value (E-EDID 1.4, table 3.23).</summary>
@@ -54,7 +56,7 @@ public readonly ref struct Descriptor(ReadOnlySpan<byte> bytes)
     {
         >= 0xF7 or 0x10 or 0x0E => (DescriptorKind)Tag,
         > 0x10 => DescriptorKind.Reserved,
-        _ => Bytes.ContainsAnyExcept((byte)0) ? DescriptorKind.Manufacturer : DescriptorKind.Empty,
+        _ => Vector128.Create(Bytes[2..]) == Vector128<byte>.Zero ? DescriptorKind.Empty : DescriptorKind.Manufacturer,
     };
 
     public DescriptorText Text => new(Data);

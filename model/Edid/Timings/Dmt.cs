@@ -98,14 +98,16 @@ public static class Dmt
         (0x58, 0x0000, Mode(556_188, 4096, 8, 32, 40, 2160, 48, 8, 6, "+-")),
     ];
 
-    // Columns on their own, to be searched with vector instructions.
-    private static readonly ushort[] Codes = Array.ConvertAll(Table, row => row.Code);
+    // By standard timing code. Most of it is never touched, and so costs nothing.
+    private static readonly byte[] Ids = IndexByCode();
+
+    // On their own, to be searched with vector instructions.
     private static readonly int[] Clocks = Array.ConvertAll(Table, row => row.Timing.PixelClockKhz);
 
     public static EdidTiming? Find(int id) => id is >= 1 and <= LastId ? Table[id - 1].Timing : null;
 
     /// <summary>The ID of the mode that has this standard timing code, or 0.</summary>
-    public static int IdOfCode(ushort code) => code == 0 ? 0 : Codes.AsSpan().IndexOf(code) + 1;
+    public static int IdOfCode(ushort code) => Ids[code];
 
     /// <summary>The ID of a mode with the same clock, picture and totals, wherever its sync pulses lie; or 0.</summary>
     public static int IdOfRaster(in EdidTiming timing)
@@ -135,4 +137,15 @@ public static class Dmt
             HSyncPositive = polarities[0] == '+',
             VSyncPositive = polarities[1] == '+',
         };
+
+    private static byte[] IndexByCode()
+    {
+        var ids = new byte[ushort.MaxValue + 1];
+        foreach (var (id, code, _) in Table)
+        {
+            ids[code] = code == 0 ? (byte)0 : (byte)id;
+        }
+
+        return ids;
+    }
 }

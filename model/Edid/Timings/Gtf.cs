@@ -29,5 +29,5 @@ public static class Gtf
     /// <summary>The share of a line that is blank: C' = 30 and M' = 300. CVT uses the same curve.</summary>
     internal static double BlankingPercent(double lineUs) => 30 - (300 * lineUs / 1000);
 
-    private static int Round(double value) => (int)Math.Round(value, MidpointRounding.AwayFromZero);
+    private static int Round(double value) => (int)Math.Floor(value + 0.5);
 }

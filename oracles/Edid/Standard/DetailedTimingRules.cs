@@ -79,6 +79,17 @@ internal static class DetailedTimingRules
     /// <summary>Checks that each part of a line and of a frame has a length.</summary>
     public static void CheckGeometry(ref EdidScan scan, in EdidTiming timing, int offset, int length)
     {
+        // A length under 1 sets the sign bit.
+        var lengths = (timing.HActive - 1) | (timing.HFrontPorch - 1) | (timing.HSync - 1) | (timing.HBackPorch - 1)
+            | (timing.VActive - 1) | (timing.VFrontPorch - 1) | (timing.VSync - 1) | (timing.VBackPorch - 1);
+        if (lengths < 0)
+        {
+            NoteEmptyParts(ref scan, timing, offset, length);
+        }
+    }
+
+    private static void NoteEmptyParts(ref EdidScan scan, in EdidTiming timing, int offset, int length)
+    {
         // In the order of PartNames. An interlaced field's front porch can be its half line alone.
         ReadOnlySpan<int> parts =
         [

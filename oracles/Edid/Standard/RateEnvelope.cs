@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using PanelCheck.Edid;
 
@@ -9,6 +10,7 @@ internal readonly struct ModeRates
     public ModeRates(double refreshHz, double lineRateHz, int pixelClockKhz) =>
         Lanes = Vector128.Create((float)refreshHz, (float)lineRateHz, pixelClockKhz, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ModeRates(in EdidTiming timing)
     {
         // Positive then negative syncs, three lines long, are how a host signals the secondary GTF curve.
@@ -44,6 +46,7 @@ internal struct RateEnvelope()
 
     public readonly bool IsEmpty => Highest.PixelClockKhz == 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ModeRates rates) => (Lowest, Highest) = (ModeRates.Min(Lowest, rates), ModeRates.Max(Highest, rates));
 
     /// <summary>Ignores a mode so damaged that it has no rates.</summary>

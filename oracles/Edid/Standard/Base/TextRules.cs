@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using PanelCheck.Edid;
 
@@ -71,6 +72,7 @@ internal static class TextRules
         return length;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Matches(Vector128<byte> bytes, byte value) =>
         Vector128.Equals(bytes, Vector128.Create(value)).ExtractMostSignificantBits();
 

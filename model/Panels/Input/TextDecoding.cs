@@ -18,7 +18,7 @@ public static class TextDecoding
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         var encoding = Detect(bytes, out var markLength);
-        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
+        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes) && IsLegacyText(bytes))
         {
             encoding = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
         }
@@ -51,5 +51,12 @@ public static class TextDecoding
         return littleEndian * 4 > pairs * 3 ? Encoding.Unicode
             : bigEndian * 4 > pairs * 3 ? Encoding.BigEndianUnicode
             : Encoding.UTF8;
+    }
+
+    /// <summary>A stray byte in UTF-8 leaves its other letters whole; a Windows code page leaves next to none.</summary>
+    private static bool IsLegacyText(ReadOnlySpan<byte> bytes)
+    {
+        var text = Encoding.UTF8.GetString(bytes);
+        return 2 * text.AsSpan().Count('\uFFFD') > text.Count(letter => !char.IsAscii(letter));
     }
 }

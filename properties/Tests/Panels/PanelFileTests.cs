@@ -121,6 +121,10 @@ public class PanelFileTests
     }
 
     [Fact]
+    public void A_stray_byte_does_not_turn_utf8_into_a_code_page() =>
+        Assert.Equal("25 °C \uFFFD", TextDecoding.Decode([.. "25 °C "u8, 0xFF]));
+
+    [Fact]
     public void The_manual_names_every_row_and_its_examples_load()
     {
         var manual = File.ReadAllText(Repository.At("docs/panel-models.md"));

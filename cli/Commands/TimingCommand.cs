@@ -1,0 +1,71 @@
+using System.CommandLine;
+using PanelCheck.Cli.Output;
+using PanelCheck.Formats.Modes;
+using PanelCheck.Oracles;
+using PanelCheck.Panels;
+
+namespace PanelCheck.Cli.Commands;
+
+internal static class TimingCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var inputs = CheckCommand.Inputs(
+            "FILE-OR-TEXT",
+            "Files that hold modes, - for standard input, or a mode in quotes: \"141 1920 1936 1952 2104 1080 1083 1097 1116\".",
+            ArgumentArity.OneOrMore);
+        var panelOption = PanelOption.Create(required: true);
+        var only = OnlyOption.Create("modes");
+        return new Command("timing", "Check video modes against a panel's timing table.") { inputs, panelOption, only }
+            .Reporting(terminal, (call, reporter) =>
+            {
+                var panel = PanelCatalog.Load(call.GetRequiredValue(panelOption));
+                foreach (var source in Sources(call.GetRequiredValue(inputs)))
+                {
+                    reporter.Check(source, panel.Name, () =>
+                    {
+                        var modes = IsTyped(source)
+                            ? ModeReader.Parse(source, "the typed mode")
+                            : ModeReader.Parse(terminal.ReadText(source, ModeReader.MaxBytes), source);
+                        return Judge(panel, source, OnlyOption.Select(modes, mode => mode.Name, call.GetValue(only), source));
+                    });
+                }
+            });
+    }
+
+    /// <summary>A mode typed without quotes arrives as many words.</summary>
+    private static string[] Sources(string[] words) =>
+        words.Count(word => word.All(char.IsAsciiDigit) && !Path.Exists(word)) > 1 ? [string.Join(' ', words)] : words;
+
+    private static bool IsTyped(string source) =>
+        !Path.Exists(source) && source.Any(char.IsAsciiDigit) && (source.Count(char.IsWhiteSpace) > 3 || !LooksLikePath(source));
+
+    private static bool LooksLikePath(string source) =>
+        char.IsLetter(source[0]) || source.AsSpan().ContainsAny('/', '\\') || Path.GetExtension(source) is ['.', >= 'A', ..];
+
+    private static IEnumerable<Report> Judge(PanelModel panel, string source, IReadOnlyList<FoundMode> modes)
+    {
+        // Beside the panel's own modes, a system lists scaled ones and those of its other displays.
+        var strangers = modes.Where(found => found.IsOffered && !ModeOracle.HasResolutionOf(panel, found.Mode)).ToList();
+        var setAside = strangers.Count < modes.Count ? strangers : [];
+        foreach (var found in modes.Except(setAside))
+        {
+            var where = found.Name is null ? $"line {found.Line}" : $"{found.Name}, line {found.Line}";
+            var result = ModeOracle.Check(panel, found.Mode, where);
+            if (found.Range is { } range)
+            {
+                result.Assessment.Add(ModeRangeOracle.Check(panel, range, result, where));
+            }
+
+            if (setAside.Count > 0)
+            {
+                result.Assessment.Skip(Words.Count(setAside.Count, "listed mode"), "of another resolution, so scaled or another display's");
+            }
+
+            yield return new(source, panel.Name, result.Assessment, new TimingDetail(found, result.Checks))
+            {
+                Subject = modes.Count > 1 ? where : null,
+            };
+        }
+    }
+}

@@ -28,6 +28,9 @@ internal static class App
         LintCommand.Create(terminal),
         PanelsCommand.Create(terminal),
         EdidCommand.Create(terminal),
+        TimingCommand.Create(terminal),
+        DelaysCommand.Create(terminal),
+        MeasureCommand.Create(terminal),
         RulesCommand.Create(terminal),
     };
 

@@ -9,9 +9,12 @@ public static class RuleBook
     public static IReadOnlyList<RuleGroup> Groups { get; } =
     [
         Edid.EdidOracle.Rules,
+        new("Video modes", ModeRules.All),
         new("Power sequences", SequenceRules.All),
         new("A datasheet against itself", DatasheetOracle.Rules),
         new("An EDID against a datasheet", PanelEdidOracle.Rules),
+        new("Driver delays", DelayRules.All),
+        new("Bench readings", [.. MeasurementRules.All, .. DcrRules.All]),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PanelCheck.Cli.Details;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Modes;
 using PanelCheck.Oracles;

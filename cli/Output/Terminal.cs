@@ -1,4 +1,5 @@
 using System.Text;
+using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Output;
 
@@ -16,6 +17,10 @@ internal sealed record Terminal(Stream In, TextOutput Out, TextWriter Error, boo
             error,
             ShowsProgress: capable && !Console.IsErrorRedirected);
     }
+
+    /// <summary>The text of a file, or of standard input for "-".</summary>
+    public string ReadText(string path, int maxBytes) =>
+        path == "-" ? TextDecoding.Decode(InputFile.ReadBytes(In, "standard input", maxBytes)) : InputFile.ReadText(path, maxBytes);
 
     public void Complain(string message) => Error.WriteLine($"panelcheck: {TextOutput.Defuse(message)}");
 }

@@ -1,3 +1,4 @@
+using PanelCheck.Edid;
 using PanelCheck.Panels;
 using static PanelCheck.Oracles.Wording;
 
@@ -12,7 +13,7 @@ public sealed class ModeOracle
     /// <summary>How far a rate may stray from a typical figure that has no limit beside it.</summary>
     internal const decimal TypicalTolerance = 0.01m;
 
-    private static readonly Parameter<Frequency> FormulaRow = new("timing", "clock-note", "clock formula", "MHz");
+    internal static readonly Parameter<Frequency> FormulaRow = new("timing", "clock-note", "clock formula", "MHz");
     private static readonly Parameter<Frequency> CapacityRow = new("link", "capacity", "link capacity", "MHz");
 
     private readonly PanelModel panel;
@@ -42,6 +43,9 @@ public sealed class ModeOracle
 
         return new(oracle.assessment, oracle.checks);
     }
+
+    /// <summary>Whether the mode could be meant for the panel at all.</summary>
+    public static bool HasResolutionOf(PanelModel panel, VideoMode mode) => new ModeOracle(panel, mode, "").CheckResolution();
 
     private bool CheckResolution()
     {
@@ -73,6 +77,13 @@ public sealed class ModeOracle
             }
         }
 
+        if (mode.Horizontal.Total % table.PixelsPerClock != 0)
+        {
+            assessment.Add(ModeRules.Shape.At(
+                where, $"A line is not a whole number of clocks of {table.PixelsPerClock} pixels, so the source will have to round it.",
+                $"a multiple of {table.PixelsPerClock}", $"{mode.Horizontal.Total} pixels").AtMost(Severity.Warning));
+        }
+
         if (mode.PixelClock.Hertz <= 0)
         {
             assessment.Add(ModeRules.Shape.At(where, "The mode has no pixel clock.", "above 0 Hz", $"{Number(mode.PixelClock.Hertz)} Hz"));
@@ -83,6 +94,11 @@ public sealed class ModeOracle
     {
         var what = table.PixelsPerClock == 1 ? "The pixel clock" : $"The clock, at {table.PixelsPerClock} pixels each,";
         var check = Hold(ModeRules.Clock, table.Clock, mode.PixelClock.Hertz / table.PixelsPerClock, what);
+        if (table.Clock.Min is null)
+        {
+            assessment.Skip("lowest pixel clock", "the datasheet gives no minimum");
+        }
+
         if (table.Clock.Max is null)
         {
             assessment.Skip("highest pixel clock", "the datasheet gives no maximum");
@@ -142,11 +158,17 @@ public sealed class ModeOracle
         var what = $"The product {mode.Horizontal.Total} x {mode.Vertical.Total} x {Number(note.FrameRate.Hertz)} Hz";
         if (check.ToFinding(ModeRules.Formula, where, what) is { } finding)
         {
-            assessment.Add(IsSlowByDesign(note)
-                ? finding.Saying("At the mode's own, lower rate the formula holds.").AtMost(Severity.Warning)
-                : finding);
+            var excuse = IsInDatasheetEdid() ? "The datasheet's own EDID lists this mode."
+                : IsSlowByDesign(note) ? "At the mode's own, lower rate the formula holds."
+                : null;
+            assessment.Add(excuse is null ? finding : finding.Saying(excuse).AtMost(Severity.Warning));
         }
     }
+
+    /// <summary>The formula sees only the clock and the totals. An EDID holds the clock in steps of 10 kHz.</summary>
+    private bool IsInDatasheetEdid() => panel.Edid is { } edid && EdidInventory.Of(edid.Bytes.Span).Timings.Any(listed =>
+        (listed.Timing.HTotal, listed.Timing.VTotal) == (mode.Horizontal.Total, mode.Vertical.Total)
+        && Math.Abs(listed.Timing.PixelClockKhz - mode.PixelClock.Kilohertz) < 10);
 
     /// <summary>Whether the datasheet itself offers this slower mode, so that its formula may not be meant for it.</summary>
     private bool IsSlowByDesign(ClockNote note) =>

@@ -11,7 +11,8 @@ internal static class ModeRules
     public static readonly Rule Shape = new(
         "mode-shape", Severity.Error,
         "No porch or sync pulse is negative, and the clock is above zero.",
-        "Display controllers reject a mode whose sync lies outside its blanking.");
+        "Display controllers reject a mode whose sync lies outside its blanking. It is a warning where a line is not a whole "
+        + "number of a dual-channel link's clocks.");
 
     public static readonly Rule Clock = new(
         "mode-clock", Severity.Error,
@@ -37,13 +38,19 @@ internal static class ModeRules
     public static readonly Rule Formula = new(
         "mode-formula", Severity.Error,
         "The two periods together keep to the datasheet's clock formula.",
-        "The formula is the only upper bound on blanking. It is a warning for a slower mode that the datasheet itself allows "
-        + "or lists, and that would pass if the formula took the mode's own rate.");
+        "The formula is the only upper bound on blanking. It is a warning for a mode that the datasheet's own EDID lists, "
+        + "and for a slower one that its table allows and that would pass if the formula took the mode's own rate.");
 
     public static readonly Rule LinkCapacity = new(
         "mode-link-capacity", Severity.Error,
         "The link can carry the pixel clock.",
         "A source that cannot fit the mode on the panel's lanes drops it, and the screen stays dark.");
 
-    public static IReadOnlyList<Rule> All { get; } = [Resolution, Shape, Clock, Period, Blanking, FrameRate, Formula, LinkCapacity];
+    public static readonly Rule Range = new(
+        "mode-range", Severity.Warning,
+        "The extremes of minimum, typical and maximum triplets are inside the datasheet's ranges too.",
+        "Most drivers use the typical figures, but one that cannot reach them may pick anything that the triplets allow.");
+
+    public static IReadOnlyList<Rule> All { get; } =
+        [Resolution, Shape, Clock, Period, Blanking, FrameRate, Formula, LinkCapacity, Range];
 }

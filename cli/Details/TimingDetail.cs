@@ -1,9 +1,10 @@
 using System.Text.Json;
+using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Modes;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 
-namespace PanelCheck.Cli.Output;
+namespace PanelCheck.Cli.Details;
 
 /// <summary>A mode as it was read, and each of its figures against its limit.</summary>
 internal sealed class TimingDetail(FoundMode found, IReadOnlyList<LimitCheck> checks) : IReportDetail

@@ -1,8 +1,9 @@
 using System.Text.Json;
+using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 
-namespace PanelCheck.Cli.Output;
+namespace PanelCheck.Cli.Details;
 
 /// <summary>Values against their limits, with margins, each in its datasheet's unit.</summary>
 internal static class LimitTable

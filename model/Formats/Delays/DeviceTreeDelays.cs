@@ -1,0 +1,96 @@
+using PanelCheck.Formats.Source;
+using PanelCheck.Panels;
+using static PanelCheck.Panels.Milestone;
+
+namespace PanelCheck.Formats.Delays;
+
+/// <summary>The panel nodes of a device tree, generic edp-panel or Rockchip's simple-panel, with their pwm-backlight.</summary>
+internal static class DeviceTreeDelays
+{
+    private const string Form = "device tree";
+
+    public static IEnumerable<DelaySettings> Read(SourceCode code)
+    {
+        var nodes = code.Blocks.Where(node => !node.Mentions("status", "disabled")).ToList();
+        var backlights = nodes.FindAll(node => node.Has("pwms") && (node.Mentions("compatible", "backlight") || node.Has("brightness-levels")));
+        var panels = nodes.FindAll(node => IsSimplePanel(node) || IsEdpPanel(node));
+        return panels.Count == 0
+            ? backlights.Select(backlight => Named(Lit(new(Form, []), backlight), backlight))
+            : panels.Select(node => Named(Lit(IsSimplePanel(node) ? SimplePanel(node) : EdpPanel(node), BacklightOf(node, backlights)), node));
+    }
+
+    private static bool IsSimplePanel(SourceBlock node) =>
+        node.Has("prepare-delay-ms", "unprepare-delay-ms", "disable-delay-ms")
+        || (node.Has("enable-delay-ms") && (node.Parent is null || node.Mentions("compatible", "panel") || node.Has("backlight")
+            || node.Heading.Contains("panel", StringComparison.Ordinal)));
+
+    private static bool IsEdpPanel(SourceBlock node) =>
+        node.Has("hpd-absent-delay-ms", "hpd-reliable-delay-ms") || (node.Mentions("compatible", "edp-panel") && node.Has("no-hpd"));
+
+    private static DelaySettings Named(DelaySettings settings, SourceBlock node) =>
+        settings with { Name = node.Name, Line = node.Code.Paste.LineAt(node.Parent is null ? node.Fields.First().Offset : node.Offset) };
+
+    private static DelaySettings SimplePanel(SourceBlock node)
+    {
+        var powerOn = new Wait(PowerOn, VideoOn, [node.Field("prepare-delay-ms"), .. Present(node, "reset-delay-ms", "init-delay-ms")]);
+        Wait[] waits =
+        [
+            powerOn,
+            new(VideoOn, BacklightOn, node.Field("enable-delay-ms")),
+            new(BacklightOff, VideoOff, node.Field("disable-delay-ms")),
+            new(PowerOff, NextPowerOn, node.Field("unprepare-delay-ms")),
+        ];
+        return new(Form, waits) { HpdAllowance = powerOn.Length.Milliseconds > 0 ? powerOn with { To = Hpd } : null };
+    }
+
+    private static DelaySettings EdpPanel(SourceBlock node)
+    {
+        var (reliable, absent) = (node.Field("hpd-reliable-delay-ms"), node.Field("hpd-absent-delay-ms"));
+        return new(Form, [new(PowerOn, Hpd, reliable)])
+        {
+            HpdAllowance = absent.Value > 0 || node.Has("no-hpd") ? new(PowerOn, Hpd, absent.Value >= reliable.Value ? absent : reliable) : null,
+            Link = LinkType.Edp,
+            Remarks = ["These hold until the EDID is read. The other delays come from the panel's entry in panel-edp.c: check that too."],
+        };
+    }
+
+    /// <summary>The node that the panel's <c>backlight</c> names, by label or by phandle; or else the only one there is.</summary>
+    private static SourceBlock? BacklightOf(SourceBlock panel, List<SourceBlock> backlights)
+    {
+        if (panel["backlight"] is not { } link || SourceCode.Cells(link) is not [var target])
+        {
+            return backlights is [var only] ? only : null;
+        }
+
+        return backlights.Find(node => node["phandle"]?.Value == link.Value
+            || node.Heading.Split([' ', '\t', '\n', ':', '&', ';'], StringSplitOptions.RemoveEmptyEntries).Contains(target.TrimStart('&')));
+    }
+
+    /// <summary>pwm-backlight starts its PWM, waits, and only then raises its enable line; and the reverse on the way down.</summary>
+    private static DelaySettings Lit(DelaySettings settings, SourceBlock? backlight)
+    {
+        if (backlight?["pwms"] is not { } pwms)
+        {
+            return settings;
+        }
+
+        Wait[] own = backlight.Has("enable-gpios")
+            ? [new(PwmOn, BacklightOn, backlight.Field("post-pwm-on-delay-ms")), new(BacklightOff, PwmOff, backlight.Field("pwm-off-delay-ms"))]
+            : [];
+        Wait Lengthened(Wait wait) => wait with
+        {
+            Fields = [.. wait.Fields, .. own.Where(part => part.To == wait.To || part.From == wait.From).SelectMany(part => part.Fields)],
+        };
+
+        // Controllers differ in their cells, but a channel or a flag is small beside a period in nanoseconds.
+        var period = SourceCode.Cells(pwms).Skip(1).Max(cell => backlight.Code.Evaluate(cell));
+        return settings with
+        {
+            Waits = [.. settings.Waits.Select(Lengthened), .. own],
+            Pwm = period > byte.MaxValue ? new("the period in pwms", backlight.Unsigned(pwms, period.Value), IsPeriod: true) : null,
+        };
+    }
+
+    private static IEnumerable<DelayField> Present(SourceBlock node, params string[] names) =>
+        names.Where(name => node.Has(name)).Select(name => node.Field(name));
+}

@@ -1,0 +1,193 @@
+using PanelCheck.Panels;
+using static PanelCheck.Oracles.IntervalJudge;
+
+namespace PanelCheck.Oracles;
+
+/// <summary>The findings, and for each of the panel's intervals the wait that the settings give it.</summary>
+/// <param name="Pwm">The PWM frequency against its limit, where the settings give one.</param>
+public sealed record DelayResult(Assessment Assessment, IReadOnlyList<IntervalResult> Intervals, LimitCheck? Pwm);
+
+/// <summary>Holds what a driver's settings guarantee against a panel's power sequence.</summary>
+public sealed class DelayOracle
+{
+    private const string NotCovered = "no setting covers it";
+
+    private readonly PanelModel panel;
+    private readonly DelaySettings settings;
+    private readonly Assessment assessment = new();
+
+    private DelayOracle(PanelModel panel, DelaySettings settings) => (this.panel, this.settings) = (panel, settings);
+
+    public static DelayResult Check(PanelModel panel, DelaySettings settings)
+    {
+        var oracle = new DelayOracle(panel, settings);
+        oracle.CheckSettings();
+        var intervals = panel.Sequence.Intervals.Select(oracle.Judge).ToList();
+        var pwm = PwmSettingCheck.Check(panel, settings.Pwm, oracle.assessment);
+        oracle.NoteGaps(intervals, pwm);
+        return new(oracle.assessment, [.. intervals.OrderBy(result => PlaceInCycle(result.Interval))], pwm);
+    }
+
+    /// <summary>Time order as far as a driver knows it: the way up, the way down, the off time.</summary>
+    private static int PlaceInCycle(Interval interval) =>
+        interval.EndsInNextCycle ? 3 : interval.From.IsStep ? 1 : interval.To.Edge == Edge.Rise || interval.To.Signal == Signal.Training ? 0 : 2;
+
+    private void CheckSettings()
+    {
+        if (settings.Link is { } link && panel.LinkType is { } own && link != own)
+        {
+            assessment.Add(DelayRules.Link.At(
+                $"line {settings.Line}", "The settings are for another kind of link than the panel's.", NameOf(own), NameOf(link)));
+        }
+
+        foreach (var field in settings.Fields.Where(field => field.Wraps))
+        {
+            assessment.Add(DelayRules.Wrap.At(
+                field.Name, $"{field.Name} = {field.Value} does not fit its register, and gives {Ms(field.Length.Milliseconds)}.",
+                $"at most {field.Scale.Largest}", $"{field.Value}"));
+        }
+    }
+
+    private static string NameOf(LinkType link) => link == LinkType.Edp ? "eDP" : link.ToString().ToUpperInvariant();
+
+    private IntervalResult Judge(Interval interval) => (interval.Owner, DriverSpan.Of(interval)) switch
+    {
+        (Party.Source, { } span) when span.To != Milestone.Hpd => JudgeWait(interval, span),
+        (_, { From: Milestone.PowerOn, To: Milestone.Hpd }) when settings.HpdAllowance is { } wait => JudgeHpd(interval, new([wait])),
+        (Party.Sink, _) when interval.From.Signal == Signal.Video && interval.To.Signal == Signal.Picture => JudgePicture(interval),
+        _ => IntervalResult.NotMeasured(interval, NotCovered),
+    };
+
+    private IntervalResult JudgeWait(Interval interval, DriverSpan span)
+    {
+        if (span.LongestChain(settings.Waits) is not { } chain || (!chain.Covers(span) && chain.Milliseconds == 0))
+        {
+            return IntervalResult.NotMeasured(interval, NotCovered);
+        }
+
+        var bounds = interval.Bounds();
+        var check = LimitCheck.Of(bounds, chain.Milliseconds);
+        if (check.ToFinding(DelayRules.Interval, Where(interval, chain), $"The wait for {Title(interval)}") is not { } finding)
+        {
+            NoteRamp(interval, chain, bounds.Minimum.Value ?? 0);
+            return Result(interval, chain, IntervalStatus.Pass, check.Margin);
+        }
+
+        var bound = bounds[check.Bound ?? Column.Minimum];
+        var target = (check.Standing == Standing.Doubtful ? bound.Alternative : null) ?? bound.Value ?? 0;
+        var isShort = check.Bound == Column.Minimum;
+        var doubt = isShort ? WhyItMayDo(span, chain, target) : null;
+        finding = doubt is null ? finding : finding.Saying(doubt).AtMost(Severity.Warning);
+        assessment.Add(finding.Saying(isShort ? chain.Lengthen(target, bound.IsStrict) : chain.Shorten(target, bound.IsStrict)).About(interval));
+        var status = check.Standing == Standing.Outside && doubt is null ? IntervalStatus.Fail
+            : check.Standing == Standing.Doubtful && check.Margin >= 0 ? IntervalStatus.Pass
+            : IntervalStatus.Inconclusive;
+        return Result(interval, chain, status, check.Margin);
+    }
+
+    private IntervalResult JudgeHpd(Interval interval, WaitChain chain)
+    {
+        if (interval.Limit.Maximum.Value is not { } longest)
+        {
+            return IntervalResult.NotMeasured(interval, "the datasheet gives no maximum");
+        }
+
+        var margin = chain.Milliseconds - longest;
+        if (margin >= 0)
+        {
+            NoteRamp(interval, chain, longest);
+        }
+        else
+        {
+            var message = $"The panel may take {Ms(longest)} for {Title(interval)}, and is given {Ms(chain.Milliseconds)}. {chain.Lengthen(longest)}";
+            assessment.Add(DelayRules.Hpd.At(Where(interval, chain), message, AtLeast(interval), Ms(chain.Milliseconds)).Noting(interval.Limit.Maximum));
+        }
+
+        return Allowance(interval, chain, margin >= 0 ? IntervalStatus.Pass : IntervalStatus.Fail, margin);
+    }
+
+    private IntervalResult JudgePicture(Interval interval)
+    {
+        var span = new DriverSpan(Milestone.VideoOn, Milestone.BacklightOn);
+        if (interval.Limit.Maximum.Value is not { } longest || span.LongestChain(settings.Waits) is not { } chain || !chain.Covers(span))
+        {
+            return IntervalResult.NotMeasured(interval, NotCovered);
+        }
+
+        var margin = chain.Milliseconds - longest;
+        if (margin < 0)
+        {
+            var cover = chain.Milliseconds == 0 ? "no wait after the video covers it" : $"the backlight waits {Ms(chain.Milliseconds)}";
+            var finding = DelayRules.Picture.At(
+                Where(interval, chain), $"The panel may take {Ms(longest)} for {Title(interval)}, and {cover}.",
+                AtLeast(interval), Ms(chain.Milliseconds));
+            finding = WhyItMayDo(span, chain, longest) is { } doubt ? finding.Saying(doubt).AtMost(Severity.Info) : finding;
+            assessment.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
+        }
+
+        return Allowance(interval, chain, margin >= 0 ? IntervalStatus.Pass : IntervalStatus.Inconclusive, margin);
+    }
+
+    /// <summary>Why a wait that is too short may still do; null where nothing else holds the next step back.</summary>
+    private string? WhyItMayDo(DriverSpan span, WaitChain chain, decimal needed)
+    {
+        if (!chain.Covers(span))
+        {
+            return "The settings cover only part of the interval.";
+        }
+
+        var beforeHpd = settings.HpdAllowance?.Length.Milliseconds ?? 0;
+        var wider = settings.Waits.FirstOrDefault(wait => wait.To == span.To && wait.From < span.From && wait.From <= Milestone.Hpd
+            && wait.Length.Milliseconds - (wait.From == Milestone.PowerOn ? beforeHpd : 0) >= needed);
+        return wider is null ? null : $"{new WaitChain([wider])} covers it only if link training is quick.";
+    }
+
+    /// <summary>A driver counts from when it switches the supply, so the slowest ramp allowed comes out of its wait.</summary>
+    private void NoteRamp(Interval interval, WaitChain chain, decimal needed)
+    {
+        var ramp = panel.Sequence.Intervals.FirstOrDefault(other => other.IsRamp && other.To == interval.From);
+        if (needed > 0 && ramp?.Limit.Maximum.Value is { } slowest && chain.Milliseconds - slowest < needed)
+        {
+            var finding = DelayRules.Ramp.At(
+                Where(interval, chain),
+                $"The wait meets {interval.Name}, but {Title(ramp)} can take {Ms(slowest)} of it. {chain.Lengthen(needed + slowest)}",
+                $"at least {Ms(needed + slowest)} for the slowest ramp",
+                Ms(chain.Milliseconds));
+            assessment.Add(finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
+        }
+    }
+
+    private void NoteGaps(List<IntervalResult> results, LimitCheck? pwm)
+    {
+        static string Names(IEnumerable<IntervalResult> some) => string.Join(", ", some.Select(result => result.Name));
+        var capped = results.FindAll(result => result is { Status: IntervalStatus.Pass, Owner: Party.Source, Max: not null });
+        if (capped.Count > 0)
+        {
+            assessment.Skip($"the maximum of {Names(capped)}", "software may take longer than it is told to wait; a capture shows it");
+        }
+
+        foreach (var gap in results.Where(result => result.Status == IntervalStatus.NotMeasured).GroupBy(result => result.Note))
+        {
+            assessment.Skip(Names(gap), gap.Key ?? NotCovered);
+        }
+
+        if (results.TrueForAll(result => result.Status == IntervalStatus.NotMeasured) && pwm is not { Standing: not Standing.Unlimited })
+        {
+            assessment.Add(DelayRules.NothingJudged.At($"line {settings.Line}", "The settings cover none of the panel's limits."));
+        }
+    }
+
+    private static string Where(Interval interval, WaitChain chain) => $"{interval.Name}: {chain}";
+
+    private static string AtLeast(Interval interval) => $"a wait of at least {interval.Limit.Maximum} ({interval.Limit.Citation})";
+
+    private static IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin) => new(interval, status)
+    {
+        Measured = new(chain.Milliseconds),
+        Margin = margin is { } room ? new(room) : null,
+        Note = $"{chain}",
+    };
+
+    private static IntervalResult Allowance(Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
+        Result(interval, chain, status, margin) with { Note = $"{chain}; the panel owes this interval, so the wait must reach its maximum" };
+}

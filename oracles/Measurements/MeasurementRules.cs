@@ -1,0 +1,28 @@
+namespace PanelCheck.Oracles;
+
+/// <summary>What <see cref="MeasurementOracle"/> can find.</summary>
+internal static class MeasurementRules
+{
+    public static readonly Rule Limit = new(
+        "measure-limit", Severity.Error,
+        "Each reading, and each figure worked out from readings, is inside the datasheet's limits.",
+        "Outside them, either the panel or the board that drives it is not what the datasheet promises. A limit that is "
+        + "uncertain or only recommended gives a warning.");
+
+    public static readonly Rule Impossible = new(
+        "measure-impossible", Severity.Error,
+        "A power, current, luminance, ratio or time is not negative, and a point lies in its pattern.",
+        "Such a reading is a slip or a reversed probe. Judged as it stands, it would pass any maximum.");
+
+    public static readonly Rule Inverted = new(
+        "measure-uniformity-inverted", Severity.Info,
+        "A uniformity is divided the same way round as the panel's limit.",
+        "Brightest over dimmest is at least 1, and dimmest over brightest at most 1, so the reading's reciprocal was judged.");
+
+    public static readonly Rule NothingJudged = new(
+        "measure-nothing-judged", Severity.Error,
+        "A sheet has at least one reading that a limit applies to.",
+        "A sheet in which nothing was judged proves nothing.");
+
+    public static IReadOnlyList<Rule> All { get; } = [Limit, Impossible, Inverted, NothingJudged];
+}

@@ -36,8 +36,9 @@ internal static class App
 
     private static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
     {
-        // Without response files, a path may start with '@'.
-        var call = Commands(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        // Without response files, a path may start with '@'. Without bundling, a modeline's -hsync is not -h.
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        var call = Commands(terminal).Parse(args, parsing);
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command is RootCommand ? "" : $" {call.CommandResult.Command.Name}";

@@ -6,6 +6,8 @@ namespace PanelCheck.Oracles;
 /// <summary>Dynamic contrast: its enable levels, its duty index, and the power that it saves at each grey level.</summary>
 internal static class DcrRules
 {
+    private const decimal LeastFullPower = 0.001m;
+
     public static readonly Rule EnableLevel = new(
         "dcr-enable-level", Severity.Error,
         "The DCR enable input's high and low levels are inside the datasheet's ranges.",
@@ -41,13 +43,13 @@ internal static class DcrRules
         {
             log.Assessment.Add(Unsupported.At(measured.Where, $"{panel.Name} has no DCR, so the {measured.Name} was not judged."));
         }
-        else if (parameter == DcrTable.AbsolutePower && fullPower is not > 0)
+        else if (parameter == DcrTable.AbsolutePower && fullPower is >= LeastFullPower and var watts)
         {
-            log.Assessment.Skip(measured.Name, "watts need P: add one reading of 'backlight power', taken with DCR off");
+            CheckPower(log, table, measured with { Value = measured.Value / watts });
         }
         else if (parameter == DcrTable.AbsolutePower)
         {
-            CheckPower(log, table, measured with { Value = measured.Value / fullPower.Value });
+            log.Assessment.Skip(measured.Name, "watts need P: add one reading of 'backlight power', taken with DCR off");
         }
         else if (parameter == DcrTable.RelativePower || (parameter.Unit == DcrTable.RelativePower.Unit && measured.GreyLevel is not null))
         {

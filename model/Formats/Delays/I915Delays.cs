@@ -11,8 +11,11 @@ internal sealed partial class I915Delays(int line)
     /// <summary>Kernels that log t11_t12 count the register's extra 100 ms in it.</summary>
     private const int OldCycleExcess = 1000;
 
-    private static readonly string[] InForceNames =
-        ["panel power up delay", "backlight on delay", "backlight off delay", "panel power down delay", "panel power cycle delay"];
+    private static readonly (string Key, string Name)[] InForce =
+    [
+        ("up", "panel power up delay"), ("on", "backlight on delay"), ("off", "backlight off delay"),
+        ("down", "panel power down delay"), ("cycle", "panel power cycle delay"),
+    ];
 
     private readonly Dictionary<string, Match> facts = [];
 
@@ -52,8 +55,8 @@ internal sealed partial class I915Delays(int line)
 
     private DelaySettings ToSettings()
     {
-        DelayField?[] inForce = [.. new[] { "up", "on", "off", "down", "cycle" }.Select((key, place) =>
-            facts.TryGetValue(key, out var fact) ? new DelayField(InForceNames[place], Value(fact), DelayScale.Milliseconds) : null)];
+        var inForce = Array.ConvertAll(InForce, delay =>
+            facts.TryGetValue(delay.Key, out var fact) ? new DelayField(delay.Name, Value(fact), DelayScale.Milliseconds) : null);
         var isWorkedOut = inForce.Contains(null) && Sources().Any();
         return IntelSequencer.Settings("i915", place => inForce[place] ?? FromSources(place)) with
         {

@@ -1,0 +1,46 @@
+using PanelCheck.Panels;
+
+namespace PanelCheck.Tests.Modes;
+
+/// <summary>Made-up dual-channel LVDS panels, with the kinds of limit that no built-in panel has.</summary>
+public static class SamplePanels
+{
+    /// <summary>Its table counts one channel's clocks: 960 to a line of 1920 pixels.</summary>
+    public static PanelModel CountingClocks { get; } = DualChannel("""
+        horizontal-active = 960
+        horizontal-period = { min = 1000, max = 1200 }
+        horizontal-front-porch = { min = 8, max = 200 }
+        horizontal-sync = { min = 4, max = 200 }
+        horizontal-back-porch = { above = 10, below = 200 }
+        """);
+
+    /// <summary>Its table counts pixels, yet quotes one channel's clock.</summary>
+    public static PanelModel CountingPixels { get; } = DualChannel("""
+        horizontal-active = 1920
+        horizontal-period = { min = 2000, max = 2400 }
+        """);
+
+    public static TheoryData<string> Names => [.. PanelCatalog.Names, nameof(CountingClocks), nameof(CountingPixels)];
+
+    public static PanelModel Named(string name) => name switch
+    {
+        nameof(CountingClocks) => CountingClocks,
+        nameof(CountingPixels) => CountingPixels,
+        _ => PanelCatalog.Load(name),
+    };
+
+    private static PanelModel DualChannel(string horizontal) => PanelFile.Parse(
+        $$"""
+        format = 1
+        panel.name = "DUAL"
+        geometry = { horizontal-pixels = 1920, vertical-pixels = 1080 }
+        link = { type = "lvds", lanes = 2 }
+        [timing]
+        clock = { min = 60, typ = 70, max = 80, unit = "MHz" }
+        frame-rate = { min = 50, typ = 60, max = 65, unit = "Hz" }
+        vertical-active = 1080
+        vertical-period = { min = 1090, max = 1300 }
+        {{horizontal}}
+        """,
+        "dual.toml");
+}

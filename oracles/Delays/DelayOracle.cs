@@ -99,8 +99,11 @@ public sealed class DelayOracle
         }
         else
         {
-            var message = $"The panel may take {Ms(longest)} for {Title(interval)}, and is given {Ms(chain.Milliseconds)}. {chain.Lengthen(longest)}";
-            assessment.Add(DelayRules.Hpd.At(Where(interval, chain), message, AtLeast(interval), Ms(chain.Milliseconds)).Noting(interval.Limit.Maximum));
+            var given = Ms(chain.Milliseconds);
+            var message = $"The panel may take {Ms(longest)} for {Title(interval)}, and is given {given}.";
+            var finding = DelayRules.Hpd.At(Where(interval, chain), message, AtLeast(interval), given);
+            finding = chain.Waits[0].Inferred is { } why ? finding.Saying($"This is inferred: {why}.") : finding;
+            assessment.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
         }
 
         return Allowance(interval, chain, margin >= 0 ? IntervalStatus.Pass : IntervalStatus.Fail, margin);

@@ -14,7 +14,7 @@ internal static class DcrRules
         "Between them the panel may switch DCR on or off by itself.");
 
     public static readonly Rule Duty = new(
-        "dcr-duty", Severity.Error,
+        "dcr-duty-index", Severity.Error,
         "With DCR on, the backlight's duty index is inside the datasheet's range.",
         "Below it dark scenes are too dim; above it the promised power is not saved.");
 

@@ -68,8 +68,7 @@ public static class MeasurementOracle
         {
             log.Hold(MeasurementRules.Limit, interval.Bounds(), measured with { Name = $"interval {interval.Name}" }, found => found.About(interval));
         }
-        else if (parameter.Table == ColorManagement.GreyLevel.Table && parameter.Unit.Quantity == typeof(Ratio)
-            && (measured.GreyLevel, log.Panel.CountOf(ColorManagement.GreyLevel)) is ({ } shown, { } stated) && shown != stated)
+        else if ((measured.GreyLevel, log.Panel.GreyLevelOf(parameter)) is ({ } shown, { } stated) && shown != stated)
         {
             log.Assessment.Skip($"{measured.Name} at L{shown}", $"the limits hold at L{stated}");
         }

@@ -35,6 +35,13 @@ public static class DelayReader
         };
     }
 
+    /// <summary>A simple panel's wait after power-on, as the time that it gives an eDP panel; null where it sets none.</summary>
+    internal static Wait? AsHpdAllowance(this Wait powerOn) => powerOn.Length.Milliseconds == 0 ? null : powerOn with
+    {
+        To = Milestone.Hpd,
+        Inferred = "the wait after power-on is taken as the wait for HPD; a controller that waits for HPD itself needs none",
+    };
+
     /// <summary>A number from source code. One that is left out is zero, as it is to the driver.</summary>
     internal static DelayField Field(this SourceBlock block, string name, DelayScale? scale = null) =>
         new(name, block[name] is { } field ? block.Unsigned(field, block.Code.Number(field)) : 0, scale ?? DelayScale.Milliseconds);

@@ -40,7 +40,7 @@ internal static class DeviceTreeDelays
             new(BacklightOff, VideoOff, node.Field("disable-delay-ms")),
             new(PowerOff, NextPowerOn, node.Field("unprepare-delay-ms")),
         ];
-        return new(Form, waits) { HpdAllowance = powerOn.Length.Milliseconds > 0 ? powerOn with { To = Hpd } : null };
+        return new(Form, waits) { HpdAllowance = powerOn.AsHpdAllowance() };
     }
 
     private static DelaySettings EdpPanel(SourceBlock node)

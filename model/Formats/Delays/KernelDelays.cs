@@ -97,9 +97,10 @@ internal static partial class KernelDelays
     {
         var (prepare, absent, toEnable) = (field("prepare"), field("hpd_absent_delay"), field("prepare_to_enable"));
         Wait[] older = toEnable.Value > 0 ? [new(Hpd, BacklightOn, toEnable)] : [];
-        return new("panel-simple", [new(PowerOn, VideoOn, prepare), .. Common(field), .. older])
+        var powerOn = new Wait(PowerOn, VideoOn, prepare);
+        return new("panel-simple", [powerOn, .. Common(field), .. older])
         {
-            HpdAllowance = absent.Value > 0 ? new(PowerOn, Hpd, absent, prepare) : prepare.Value > 0 ? new(PowerOn, Hpd, prepare) : null,
+            HpdAllowance = absent.Value > 0 ? new(PowerOn, Hpd, absent, prepare) : powerOn.AsHpdAllowance(),
         };
     }
 

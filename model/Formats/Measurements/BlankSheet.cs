@@ -23,12 +23,7 @@ public static class BlankSheet
     private static IEnumerable<string[]> Rows(PanelModel panel, Limit limit)
     {
         var parameter = limit.Parameter;
-        var grey = parameter == Parameters.Dcr.DarkPower ? panel.CountOf(Parameters.Dcr.DarkLevel)
-            : parameter == Parameters.Dcr.BrightPower ? panel.CountOf(Parameters.Dcr.BrightLevel)
-            : parameter.Table == Parameters.ColorManagement.GreyLevel.Table && limit.Unit.Quantity == typeof(Ratio)
-                ? panel.CountOf(Parameters.ColorManagement.GreyLevel)
-            : null;
-        yield return [parameter.Title, "", limit.Unit.Symbol, $"{grey}", "", Note(limit)];
+        yield return [parameter.Title, "", limit.Unit.Symbol, $"{panel.GreyLevelOf(parameter)}", "", Note(limit)];
 
         // "3 of 13", since a spreadsheet would turn 3/13 into a date.
         var points = Measurables.Uniformities.FirstOrDefault(row => row.Parameter == parameter).Points;

@@ -20,11 +20,13 @@ public sealed partial class MeasurementReader
     private readonly SheetColumns columns;
     private readonly QuantityNames names;
     private readonly DecimalMarks marks;
+    private readonly PanelModel panel;
     private readonly int whiteLevel;
 
     private MeasurementReader(string file, DelimitedTable table, PanelModel panel)
     {
-        (this.file, this.table, columns, names, whiteLevel) = (file, table, new(table.Header.Cells), new(panel), panel.WhiteLevel());
+        (this.file, this.table, this.panel) = (file, table, panel);
+        (columns, names, whiteLevel) = (new(table.Header.Cells), new(panel), panel.WhiteLevel());
         marks = new(table.Rows.Select(row => Amount().Match(row[columns.Value]).Groups["number"].Value), table.Delimiter);
     }
 
@@ -74,9 +76,7 @@ public sealed partial class MeasurementReader
         {
             Parameter = unit.Quantity == parameter.Unit.Quantity ? parameter : DcrTable.AbsolutePower,
             Value = number * unit.Scale,
-            GreyLevel = parameter == Parameters.Dcr.DarkPower ? reading.GreyLevel ?? 0
-                : parameter == Parameters.Dcr.BrightPower ? reading.GreyLevel ?? whiteLevel
-                : reading.GreyLevel,
+            GreyLevel = reading.GreyLevel ?? panel.GreyLevelOf(parameter),
         };
     }
 

@@ -21,6 +21,9 @@ public enum Milestone
 /// <summary>The least time that a driver lets pass between two steps: the sum of its fields.</summary>
 public sealed record Wait(Milestone From, Milestone To, params IReadOnlyList<DelayField> Fields)
 {
+    /// <summary>Why it is inferred that the fields make this wait, where their driver does not say so.</summary>
+    public string? Inferred { get; init; }
+
     public Duration Length => new(Fields.Sum(part => part.Length.Milliseconds));
 }
 

@@ -21,6 +21,13 @@ public static class Measurables
         (limit.Minimum.Value ?? limit.Maximum.Value) is not null
         && BenchTables.Contains(limit.Parameter.Table) && !NotOnTheBench.Contains(limit.Parameter));
 
+    /// <summary>The grey level at which the datasheet's limit for a parameter holds, where it names one.</summary>
+    public static int? GreyLevelOf(this PanelModel panel, Parameter parameter) =>
+        parameter == Dcr.DarkPower ? panel.CountOf(Dcr.DarkLevel)
+        : parameter == Dcr.BrightPower ? panel.CountOf(Dcr.BrightLevel)
+        : parameter.Table == ColorManagement.GreyLevel.Table && parameter is Parameter<Ratio> ? panel.CountOf(ColorManagement.GreyLevel)
+        : null;
+
     /// <summary>The grey level of full white, in the panel's own bits.</summary>
     public static int WhiteLevel(this PanelModel panel) => (1 << Math.Clamp(panel.CountOf(Link.BitsPerColor) ?? 8, 1, 16)) - 1;
 }

@@ -46,7 +46,7 @@ public static class ReadingGenerators
     private static string RuleOf(Parameter parameter) =>
         !DcrTable.Covers(parameter) ? "measure-limit"
         : parameter == DcrTable.RelativePower ? "dcr-envelope"
-        : parameter == Dcr.Duty ? "dcr-duty"
+        : parameter == Dcr.Duty ? "dcr-duty-index"
         : parameter.Unit.Quantity == typeof(Voltage) ? "dcr-enable-level"
         : "dcr-power";
 

@@ -16,7 +16,7 @@ public class MeasurementOracleTests : IRuleExamples
     [Theory]
     [InlineData("DCR_EN high,3.0,V|DCR_EN low,0.8,V|duty index,55,%|duty index,85,%", "")]
     [InlineData("DCR_EN high,2.999,V|DCR_EN low,0.801,V", "dcr-enable-level dcr-enable-level")]
-    [InlineData("duty index,54.9,%|duty index,85.1,%", "dcr-duty dcr-duty")]
+    [InlineData("duty index,54.9,%|duty index,85.1,%", "dcr-duty-index dcr-duty-index")]
     [InlineData("L0 power,0.45,P|L0 power,0.65,P|L63 power,0.75,P|L63 power,0.95,P", "")]
     [InlineData("L0 power,0.651,P|L63 power,0.749,P", "dcr-power dcr-power")]
     [InlineData("L1 power,0.95,P|L62 power,0.45,P", "")]

@@ -31,6 +31,7 @@ internal static class App
         TimingCommand.Create(terminal),
         DelaysCommand.Create(terminal),
         MeasureCommand.Create(terminal),
+        SequenceCommand.Create(terminal),
         RulesCommand.Create(terminal),
     };
 

@@ -103,7 +103,8 @@ internal sealed class IntervalWatch
         {
             if (interval.IsRamp && (begun.Percent != interval.From.Threshold || change.Percent != interval.To.Threshold))
             {
-                log.Unmeasured(interval, begun, $"{change.Signal} was captured as a logic level, which shows no ramp");
+                var why = change.Percent is null ? "was captured as a logic level, which shows no ramp" : "shows only part of its ramp";
+                log.Unmeasured(interval, begun, $"{change.Signal} {why}");
             }
             else
             {

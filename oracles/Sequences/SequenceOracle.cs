@@ -4,7 +4,11 @@ using static PanelCheck.Oracles.IntervalJudge;
 namespace PanelCheck.Oracles;
 
 /// <param name="Intervals">Each occurrence in time order, then the intervals that never occurred.</param>
-public sealed record SequenceResult(Assessment Assessment, IReadOnlyList<IntervalResult> Intervals);
+public sealed record SequenceResult(Assessment Assessment, IReadOnlyList<IntervalResult> Intervals)
+{
+    /// <summary>The tightest value of each voltage, and of the PWM frequency and duty.</summary>
+    public IReadOnlyList<ReadingResult> Readings { get; init; } = [];
+}
 
 /// <summary>Judges what a board did against a panel's power sequence.</summary>
 public static class SequenceOracle
@@ -29,12 +33,14 @@ public static class SequenceOracle
         }
 
         ListGaps(panel.Sequence, trace, intervals, assessment);
-        if (!assessment.HasErrors && !intervals.Exists(result => result.Status is IntervalStatus.Pass or IntervalStatus.Fail))
+        var (levels, pwm) = (LevelOracle.Check(panel, trace, assessment), PwmOracle.Check(panel, trace, assessment));
+        var statuses = intervals.Select(result => result.Status).Concat(pwm.Select(result => result.Status));
+        if (!assessment.HasErrors && !statuses.Any(status => status is IntervalStatus.Pass or IntervalStatus.Fail))
         {
             assessment.Add(NothingMeasured(panel, trace));
         }
 
-        return new(assessment, intervals);
+        return new(assessment, intervals) { Readings = [.. levels, .. pwm] };
     }
 
     private static SequenceLog Run(PowerSequence sequence, Trace trace)

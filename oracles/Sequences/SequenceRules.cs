@@ -40,6 +40,26 @@ internal static class SequenceRules
         "A step of the backlight supply lasts as many PWM periods as the datasheet advises.",
         "A faster step, as when the adapter is plugged in, can show as a blink.");
 
+    public static readonly Rule Level = new(
+        "sequence-level", Severity.Error,
+        "Supplies and logic signals settle inside their ranges.",
+        "Outside its range a supply is not promised to work, and an input may be read either way.");
+
+    public static readonly Rule Rating = new(
+        "sequence-absolute-rating", Severity.Error,
+        "No overshoot or undershoot passes an absolute rating.",
+        "Even a brief excursion can damage the panel. A long ground lead on the probe exaggerates ringing, so check that first.");
+
+    public static readonly Rule PwmFrequency = new(
+        "sequence-pwm-frequency", Severity.Error,
+        "The backlight's PWM frequency is inside its range.",
+        "Too slow a PWM flickers or beats with the frame, and the LED driver cannot follow too fast a one.");
+
+    public static readonly Rule PwmDuty = new(
+        "sequence-pwm-duty", Severity.Error,
+        "The backlight's PWM duty is inside its range.",
+        "The LED driver may not regulate during shorter pulses. It is a warning where a note of the datasheet allows that duty.");
+
     public static readonly Rule Inconclusive = new(
         "sequence-inconclusive", Severity.Warning,
         "The capture is fine enough to settle each measurement.",
@@ -51,5 +71,8 @@ internal static class SequenceRules
         "A capture that shows nothing proves nothing. Check the trigger, the time span and the channel names.");
 
     public static IReadOnlyList<Rule> All { get; } =
-        [Order, Interval, Overdue, Unpowered, Dip, UnstablePicture, VisibleStep, Inconclusive, NothingMeasured];
+    [
+        Order, Interval, Overdue, Unpowered, Dip, UnstablePicture, VisibleStep, Level, Rating, PwmFrequency, PwmDuty,
+        Inconclusive, NothingMeasured,
+    ];
 }

@@ -36,6 +36,13 @@ public class WaveformTests
         Assert.Equal("10.2 VDD rise 10%; 11.8 VDD rise 90%", capture.Events());
     }
 
+    [Fact]
+    public void An_analyser_that_chatters_on_a_slow_ramp_sees_one_edge()
+    {
+        var change = Assert.Single(Read("Time [ms],VDD\n0,0\n10,1\n10.05,0\n10.3,1\n50,1").Trace.Events);
+        Assert.Equal((10, 0.3m), (change.Time.Milliseconds, change.After.Milliseconds));
+    }
+
     [Theory]
     [InlineData(0.2, 1)]
     [InlineData(0.2, 30)]

@@ -29,7 +29,7 @@ public class LevelAndPwmTests : IRuleExamples
     [InlineData(0, 3.3, null)]
     [InlineData(0, 1.8, "Backlight enable high level is 0.7 V under the minimum of 2.5 V.")]
     [InlineData(0.7, 3.3, "Backlight enable low level is 0.2 V over the maximum of 0.5 V.")]
-    public void Logic_levels_are_judged_unless_they_are_an_analysers_ones(double low, double high, string message) => Assert.Equal(
+    public void Logic_levels_are_judged_unless_they_are_an_analysers_ones(double low, double high, string? message) => Assert.Equal(
         message,
         Judge(Csv(100, 1, ("BL_EN", time => time < 50 ? low : high))).Assessment.Findings
             .SingleOrDefault(finding => finding.Rule.Id == "sequence-level")?.Message);

@@ -7,7 +7,11 @@ namespace PanelCheck.Formats.Captures.Files;
 /// <summary>One column, probe or net of a file.</summary>
 internal sealed record Channel(string Name)
 {
-    public string? OtherName { get; init; }
+    private const int LongestName = 500;
+
+    public string Name { get; } = Shortened(Name);
+
+    public string? OtherName { get; init => field = value is null ? null : Shortened(value); }
 
     public IEnumerable<string> Names => OtherName is null ? [Name] : [Name, OtherName];
 
@@ -19,6 +23,8 @@ internal sealed record Channel(string Name)
 
     /// <summary>The milliseconds between samples, where the file says.</summary>
     public double? Period { get; init; }
+
+    public static string Shortened(string name) => name[..Math.Min(name.Length, LongestName)];
 }
 
 /// <summary>A capture file whose header has been read.</summary>

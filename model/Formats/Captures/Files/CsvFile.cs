@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using PanelCheck.Formats.Captures.Waveforms;
 
 namespace PanelCheck.Formats.Captures.Files;
@@ -25,16 +26,23 @@ internal sealed class CsvFile : SampledFile
 
     protected override void Play(SampleSink?[] sinks, Action<double> progress)
     {
-        var columns = Array.ConvertAll(
-            layout.Columns, column => new Column(column.IsTime, column.Channel < 0 ? null : sinks[column.Channel], column.Scale, column.Offset));
-        columns = columns[..(Array.FindLastIndex(columns, column => column.Sink is not null) + 1)];
+        var all = Array.ConvertAll(
+            layout.Columns, column => new Column(column.IsTime, sinks.ElementAtOrDefault(column.Channel), column.Scale, column.Offset));
+        var columns = all[..(Array.FindLastIndex(all, column => column.Sink is not null) + 1)];
+
+        // Where a channel stands to the left of the time, the row is first read as far as that.
+        var firstTime = Array.FindIndex(all, column => column.IsTime);
+        var lookAhead = firstTime > Array.FindIndex(all, column => column.Sink is not null)
+            ? Array.ConvertAll(all[..(firstTime + 1)], column => column with { Sink = null })
+            : null;
         var (rows, clock) = (0L, layout.RowClock ?? CsvColumn.Time(double.NaN));
         text.ReadLines(
             (line, number) =>
             {
                 if (number >= firstLine && !IsBlankOrComment(line))
                 {
-                    PlayRow(line, number, columns, clock.Offset + (clock.Scale * rows++));
+                    var time = lookAhead is null ? clock.Offset + (clock.Scale * rows++) : PlayRow(line, number, lookAhead, 0);
+                    PlayRow(line, number, columns, time);
                 }
 
                 return true;
@@ -43,9 +51,12 @@ internal sealed class CsvFile : SampledFile
     }
 
     private static bool IsBlankOrComment(ReadOnlySpan<byte> line) => line is not [>= (byte)'0' and <= (byte)'9', ..]
-        && (!line.ContainsAnyExcept(Filler) || line is [(byte)'#', ..] or [(byte)';', (byte)' ', >= (byte)'A', ..]);
+        && (!line.ContainsAnyExcept(Filler)
+            || (line is [(byte)'#' or (byte)';', ..] and not [_, >= (byte)'+' and <= (byte)';', ..]
+                && CsvHead.IsComment(Encoding.UTF8.GetString(line))));
 
-    private void PlayRow(ReadOnlySpan<byte> line, long number, Column[] columns, double time)
+    /// <returns>The last time in the row.</returns>
+    private double PlayRow(ReadOnlySpan<byte> line, long number, Column[] columns, double time)
     {
         var at = 0;
         foreach (ref var column in columns.AsSpan())
@@ -75,6 +86,8 @@ internal sealed class CsvFile : SampledFile
                 TakeCell(line, ref at);
             }
         }
+
+        return time;
     }
 
     private double ReadCell(ReadOnlySpan<byte> line, ref int at, long number)

@@ -12,7 +12,7 @@ internal readonly record struct CsvColumn(bool IsTime, int Channel, double Scale
     public static CsvColumn Time(double scale, double offset = 0) => new(IsTime: true, -1, scale, offset);
 }
 
-/// <summary>Works out which columns are times and which are channels. A time column serves the channels to its right.</summary>
+/// <summary>Works out which columns are times and which are channels. The first time column serves all up to the next.</summary>
 internal sealed partial class CsvLayout
 {
     private const string Number = @"([-+]?[0-9]+(?:[.,][0-9]+)?(?:e[-+]?[0-9]+)?)";
@@ -24,15 +24,14 @@ internal sealed partial class CsvLayout
     public CsvLayout(string file, CsvHead head)
     {
         this.head = head;
-        var width = head.Samples.Max(row => row.Length);
-        if (width > CaptureFile.MostChannels)
+        var width = head.Samples.Max(row => Array.FindLastIndex(row, cell => cell.Length > 0) + 1);
+        if (Math.Max(width, head.Names.Length) > CaptureFile.MostChannels)
         {
             throw new InputException(file, $"more than {CaptureFile.MostChannels} columns, the limit", head.FirstLine);
         }
 
-        names = head.FirstColumn > 0 ? ["", "", "", "Time", head.Setting("Source").FirstOrDefault("CH1")]
-            : head.SigrokChannels is [_, ..] listed && !head.Names.Intersect(listed).Any() ? [.. width > listed.Length ? ["Time"] : (string[])[], .. listed]
-            : head.Names;
+        names = NamesOf(head, width);
+        width = Math.Max(width, names.Length);
         var stated = StatedClock();
         Columns = [.. Enumerable.Range(0, width).Select(column => Classify(column, stated))];
         if (!Array.Exists(Columns, column => column.IsTime))
@@ -41,7 +40,8 @@ internal sealed partial class CsvLayout
                 file, $"no column is a time (the first is '{NameOf(0)}'), and no sample rate is given; head one 'Time [s]'", head.FirstLine);
         }
 
-        if (names.Length > 1 && head.Delimiter == ',' && head.Samples.TrueForAll(row => row.Skip(names.Length).Any(cell => cell.Length > 0)))
+        if (names.Length > 1 && head.Delimiter == ','
+            && head.Samples.TrueForAll(row => row.Skip(names.Length).Any(cell => Numbers.Parse(cell) is not null)))
         {
             throw new InputException(
                 file, "the rows have more cells than the heading; with decimal commas, divide the columns by semicolons", head.FirstLine);
@@ -57,20 +57,38 @@ internal sealed partial class CsvLayout
 
     private static double? Find(Regex shape, string text) => Numbers.Parse(shape.Match(text).Groups[1].Value);
 
+    private static string[] NamesOf(CsvHead head, int width)
+    {
+        if (head.SideBlocks.Length > 0)
+        {
+            return [.. Enumerable.Range(0, width).Select(column => head.SideBlocks.Contains(column - 3) ? "Time"
+                : head.SideBlocks.Contains(column - 4) ? head.Setting("Source", column - 3) ?? "" : "")];
+        }
+
+        var listed = head.SigrokChannels;
+        return listed.Length == 0 || head.Names.Intersect(listed).Any() ? head.Names
+            : width > listed.Length && head.Units is not ["logic", ..] ? ["Time", .. listed]
+            : listed;
+    }
+
     private string NameOf(int column) => names.ElementAtOrDefault(column) ?? "";
 
     /// <summary>The sample interval and first time that the settings give.</summary>
     private CsvColumn? StatedClock()
     {
-        double? Under(string name) => Numbers.Parse(head.Units.ElementAtOrDefault(Array.IndexOf(names, name)) ?? "");
-        var seconds = Under("Increment") ?? Find(Increment(), head.Comments) ?? 1 / Numbers.Rate(SampleRate().Match(head.Comments).Groups[1].Value);
-        return seconds is > 0 and < 1e6 ? CsvColumn.Time(1000 * seconds.Value, 1000 * (Under("Start") ?? Find(Origin(), head.Comments) ?? 0)) : null;
+        double? Under(string name) => Numbers.Parse(head.Units.ElementAtOrDefault(
+            Array.FindIndex(names, other => other.Equals(name, StringComparison.OrdinalIgnoreCase))) ?? "");
+
+        var rate = Numbers.Rate(SampleRate().Match(head.Comments).Groups[1].Value);
+        var seconds = Under("Increment") ?? Find(Increment(), head.Comments) ?? 1 / rate;
+        var start = Under("Start") ?? Find(Origin(), head.Comments) ?? 0;
+        return seconds is > 0 and < 1e6 ? CsvColumn.Time(1000 * seconds.Value, 1000 * start) : null;
     }
 
     private CsvColumn Classify(int column, CsvColumn? stated)
     {
         var (name, unit) = (NameOf(column), UnitOf(column));
-        if (column < head.FirstColumn || name is "Start" or "Increment" || Increment().IsMatch(name) || Origin().IsMatch(name)
+        if (Array.Exists(head.SideBlocks, block => column - block is >= 0 and < 3) || ClockSetting().IsMatch(name)
             || (name.Length == 0 && head.Samples.TrueForAll(row => string.IsNullOrEmpty(row.ElementAtOrDefault(column)))))
         {
             return CsvColumn.Unused;
@@ -78,24 +96,27 @@ internal sealed partial class CsvLayout
 
         if (unit.Equals("Sequence", StringComparison.OrdinalIgnoreCase) || IndexName().IsMatch(name))
         {
-            return Array.Exists(names, other => other != name && TimeName().IsMatch(other)) ? CsvColumn.Unused : stated ?? CsvColumn.Unused;
+            return Array.Exists(names, other => other != name && CsvHead.IsTimeName(other))
+                ? CsvColumn.Unused
+                : stated ?? CsvColumn.Unused;
         }
 
         var scale = Numbers.MillisecondsIn(unit);
-        if (scale is not null || TimeName().IsMatch(name) || (column == 0 && name.Length == 0 && stated is null))
+        if (scale is not null || CsvHead.IsTimeName(name) || (column == 0 && name.Length == 0 && stated is null))
         {
             return stated is { } clock && name == "Time" && head.Comments.Contains("Samplerate:", StringComparison.Ordinal)
                 ? SigrokTime(clock.Scale)
                 : CsvColumn.Time(scale ?? 1000);
         }
 
-        var label = head.Setting("Label").ElementAtOrDefault(column - 1);
-        channels.Add(new(name.Length > 0 ? name : $"CH{channels.Count + 1}") { OtherName = string.IsNullOrEmpty(label) ? null : label });
+        channels.Add(new(name.Length > 0 ? name : $"CH{channels.Count + 1}") { OtherName = head.Setting("Label", column) });
         return new(IsTime: false, channels.Count - 1, unit.Equals("mV", StringComparison.OrdinalIgnoreCase) ? 0.001 : 1);
     }
 
     private string UnitOf(int column) =>
-        head.Units.ElementAtOrDefault(column) is { Length: > 0 } unit ? unit.Trim('(', ')', '[', ']') : UnitInName().Match(NameOf(column)).Groups[1].Value;
+        head.Units.ElementAtOrDefault(column) is { Length: > 0 } unit
+            ? unit.Trim('(', ')', '[', ']')
+            : UnitInName().Match(NameOf(column)).Groups[1].Value;
 
     /// <summary>
     /// sigrok counts in the largest unit that is no longer than a sample, and older versions add a truncated period for each
@@ -111,8 +132,8 @@ internal sealed partial class CsvLayout
             : CsvColumn.Time(unit);
     }
 
-    [GeneratedRegex(@"^(time(stamp|s)?|t|x|x-axis|seconds?|zeit|temps)([ _/]?[\[(]?([mnuµμ]?s|sec|seconds)[\])]?)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex TimeName();
+    [GeneratedRegex("^(start$|increment$|t0 *=|tInc *=)", RegexOptions.IgnoreCase)]
+    private static partial Regex ClockSetting();
 
     [GeneratedRegex(@"^(sample( ?(number|no\.?|#))?|index|no\.?)$", RegexOptions.IgnoreCase)]
     private static partial Regex IndexName();

@@ -10,7 +10,7 @@ namespace PanelCheck.Formats.Captures.Files;
 internal sealed partial class EventList : CaptureFile
 {
     private const string Gap = @"[\s,;:""]";
-    private const string Time = @"(?<time>[-+]?(?:[0-9]{1,12}(?:[.,][0-9]{0,12})?|\.[0-9]{1,12}))\s*(?<unit>s|ms|[uµμ]s|ns)?";
+    private const string Time = @"(?<time>[-+]?(?:[0-9]{1,12}(?:[.,][0-9]{0,12})?|\.[0-9]{1,12})) {0,4}(?<unit>[mnuµμ]?s)?";
     private const string Change = $@"(?<name>[a-z][\w.+-]*){Gap}+"
         + "(?:(?<rise>rise|rises|rising|up)|(?<fall>fall|falls|falling|down)|(?<high>high|on|1)|(?<low>low|off|0)"
         + $"|step[- ]?(?<stepUp>up)|step[- ]?(?<stepDown>down))(?:{Gap}+(?<percent>[1-9][0-9]?) ?%?)?";

@@ -89,15 +89,18 @@ internal sealed partial class VcdFile : SampledFile
                 period = 1000 / Numbers.Rate(rate + unit);
                 break;
             case ["$scope", .., var scope]:
-                scopes.Add(scopes.Count < DeepestScope ? scope : throw Error($"scopes nest deeper than {DeepestScope}, the limit", line));
+                scopes.Add(scopes.Count < DeepestScope
+                    ? Channel.Shortened(scope)
+                    : throw Error($"scopes nest deeper than {DeepestScope}, the limit", line));
                 break;
             case ["$upscope"] when scopes.Count > 0:
                 scopes.RemoveAt(scopes.Count - 1);
                 break;
             case ["$var", var type, var width, var code, _, ..] when width == "1" || type == "real":
                 var name = string.Join(' ', command[4..]);
+                var path = string.Join('.', [.. scopes, name]);
                 variables.Add(variables.Count < MostChannels
-                    ? (code, new(name) { OtherName = string.Join('.', [.. scopes, name]), Depth = scopes.Count, IsHeld = true })
+                    ? (code, new(name) { OtherName = path, Depth = scopes.Count, IsHeld = true })
                     : throw Error($"more than {MostChannels} variables, the limit; dump the panel's nets alone", line));
                 break;
         }

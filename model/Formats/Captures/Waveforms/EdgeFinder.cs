@@ -8,8 +8,8 @@ internal sealed class EdgeFinder : SampleSink
 {
     public const int MostEdges = 100_000;
 
-    // In milliseconds. A supply rings through its inductors and capacitors, a logic line only through its wire.
-    private const double RailRinging = 2, RailSpike = 0.01, LogicRinging = 0.005, LogicSpike = 0.001, PulseRinging = 0.0001;
+    // In milliseconds. A supply rings for longer than a logic line, and its slow ramp makes an analyser chatter.
+    private const double RailRinging = 2, RailSpike = 0.01, LogicRinging = 0.1, LogicSpike = 0.001, PulseRinging = 0.0001;
 
     /// <summary>VIDEO may be probed on a clock or on data enable. Fewer pulses are real interruptions.</summary>
     private const int FewestVideoPulses = 16;
@@ -100,7 +100,7 @@ internal sealed class EdgeFinder : SampleSink
     }
 
     private (double Ringing, double Spike) Filter =>
-        joiner is not null ? (PulseRinging, 0) : wave.IsRail && !wave.IsLogic ? (RailRinging, RailSpike) : (LogicRinging, LogicSpike);
+        joiner is not null ? (PulseRinging, 0) : wave.IsRail ? (RailRinging, RailSpike) : (LogicRinging, LogicSpike);
 
     private Comparator Watch(bool isAbove, Action<Crossing> crossed)
     {

@@ -29,9 +29,12 @@ internal sealed partial class EventList : CaptureFile
 
     public override IReadOnlyList<Channel> Channels { get; }
 
-    public static bool Matches(string[] head) =>
-        head.Take(200).Any(line => Shape().Match(line.Split('#')[0]) is { Success: true } match && match.Groups["time"].Success
-            && match.Groups["name"].Success);
+    /// <summary>Whether half of the lines with a time are events. A table's row can look like one by chance.</summary>
+    public static bool Matches(string[] head)
+    {
+        var timed = head.Where(line => StartsWithNumber().IsMatch(line)).Take(50).ToList();
+        return timed.Count > 0 && 2 * timed.Count(line => Shape().IsMatch(line.Split('#')[0])) >= timed.Count;
+    }
 
     public override IReadOnlyList<ChannelReading> Read(Signal?[] signals, PanelModel panel, Action<double> progress) =>
         [.. signals.Index().Where(signal => signal.Item is not null).Select(signal => Read(signal.Index, signal.Item.GetValueOrDefault()))];

@@ -26,10 +26,8 @@ internal static class CorebootDelays
         from block in code.Blocks
         from dialect in Dialects
         where block.Has(dialect.Names)
-        select IntelSequencer.Settings(
-            "coreboot", place => block.Field(dialect.Names[place], place == IntelSequencer.Cycle ? dialect.Cycle : dialect.Scale)) with
+        select IntelSequencer.Settings("coreboot", place => dialect.Field(block, place)).From(block) with
         {
-            Name = block.Name,
             Line = code.Paste.LineAt(dialect.Names.Min(name => block[name]?.Offset) ?? block.Offset),
             Pwm = block.Field(dialect.Pwm).Value is > 0 and var hertz ? new(dialect.Pwm, hertz) : null,
         };
@@ -40,5 +38,9 @@ internal static class CorebootDelays
         DelayScale.Milliseconds with { Register = DelayCounter },
         DelayScale.Milliseconds with { Register = CycleCounter });
 
-    private sealed record Dialect(string[] Names, string Pwm, DelayScale Scale, DelayScale Cycle);
+    private sealed record Dialect(string[] Names, string Pwm, DelayScale Scale, DelayScale Cycle)
+    {
+        public DelayField Field(SourceBlock block, int place) =>
+            block.Field(Names[place], place == IntelSequencer.Cycle ? Cycle : Scale);
+    }
 }

@@ -28,10 +28,23 @@ public static class DelayReader
             [] => throw new InputException(
                 file,
                 "no delay settings found. Give a panel-edp or panel-simple entry, a device tree, i915's log or i915_panel_timings, "
-                + "the output of intel_vbt_decode, or coreboot's devicetree.cb"),
+                + "the output of intel_vbt_decode, or coreboot's devicetree.cb; in a patch, a struct must show whole"),
             { Count: > MostSettings } => throw new InputException(file, $"more than {MostSettings} panels, the limit for one input"),
             [{ Waits: [], HpdAllowance: null, Pwm: null, Remarks: [var why] } one] => throw new InputException(file, why, one.Line),
             _ => found,
+        };
+    }
+
+    /// <summary>Gives the settings their block's name and line. Of a block that a patch cuts, only what shows is kept.</summary>
+    internal static DelaySettings From(this DelaySettings settings, SourceBlock block)
+    {
+        bool Shows(Wait? wait) => !block.IsCut || wait?.Fields.Any(field => block.Has(field.Name)) == true;
+        return settings with
+        {
+            Name = block.Name,
+            Line = block.Line,
+            Waits = [.. settings.Waits.Where(Shows)],
+            HpdAllowance = Shows(settings.HpdAllowance) ? settings.HpdAllowance : null,
         };
     }
 

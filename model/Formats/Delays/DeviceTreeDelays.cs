@@ -8,16 +8,33 @@ namespace PanelCheck.Formats.Delays;
 internal static class DeviceTreeDelays
 {
     private const string Form = "device tree";
+    private const int MostLinked = 32;
 
     public static IEnumerable<DelaySettings> Read(SourceCode code)
     {
-        var nodes = code.Blocks.Where(node => !node.Mentions("status", "disabled")).ToList();
-        var backlights = nodes.FindAll(node => node.Has("pwms") && (node.Mentions("compatible", "backlight") || node.Has("brightness-levels")));
-        var panels = nodes.FindAll(node => IsSimplePanel(node) || IsEdpPanel(node));
+        var backlights = InUse(code.Blocks.Where(IsBacklight));
+        var panels = InUse(code.Blocks.Where(node => IsSimplePanel(node) || IsEdpPanel(node)));
+        if (Math.Min(panels.Count, backlights.Count) > MostLinked)
+        {
+            throw code.Paste.Error(panels[MostLinked].Offset, $"more than {MostLinked} panels with backlights, the limit for one tree");
+        }
+
         return panels.Count == 0
-            ? backlights.Select(backlight => Named(Lit(new(Form, []), backlight), backlight))
-            : panels.Select(node => Named(Lit(IsSimplePanel(node) ? SimplePanel(node) : EdpPanel(node), BacklightOf(node, backlights)), node));
+            ? backlights.Select(backlight => Lit(new(Form, []), backlight).From(backlight))
+            : panels.Select(node =>
+                Lit((IsSimplePanel(node) ? SimplePanel(node) : EdpPanel(node)).From(node), BacklightOf(node, backlights)));
     }
+
+    /// <summary>An include file leaves all of its nodes disabled, for a board to switch on.</summary>
+    private static List<SourceBlock> InUse(IEnumerable<SourceBlock> nodes)
+    {
+        var all = nodes.ToList();
+        return all.FindAll(node => !node.Mentions("status", "disabled")) is { Count: > 0 } enabled ? enabled : all;
+    }
+
+    private static bool IsBacklight(SourceBlock node) => node.Has("pwms")
+        && (node.Mentions("compatible", "backlight") || node.Has("brightness-levels")
+            || node.Heading.Contains("backlight", StringComparison.Ordinal));
 
     private static bool IsSimplePanel(SourceBlock node) =>
         node.Has("prepare-delay-ms", "unprepare-delay-ms", "disable-delay-ms")
@@ -26,9 +43,6 @@ internal static class DeviceTreeDelays
 
     private static bool IsEdpPanel(SourceBlock node) =>
         node.Has("hpd-absent-delay-ms", "hpd-reliable-delay-ms") || (node.Mentions("compatible", "edp-panel") && node.Has("no-hpd"));
-
-    private static DelaySettings Named(DelaySettings settings, SourceBlock node) =>
-        settings with { Name = node.Name, Line = node.Code.Paste.LineAt(node.Parent is null ? node.Fields.First().Offset : node.Offset) };
 
     private static DelaySettings SimplePanel(SourceBlock node)
     {

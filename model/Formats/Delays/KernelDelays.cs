@@ -21,7 +21,7 @@ internal static partial class KernelDelays
 
     public static IEnumerable<DelaySettings> Read(SourceCode code)
     {
-        var structs = code.Blocks.Where(HoldsDelays).Select(FromStruct).ToList();
+        var structs = code.Blocks.Where(block => !block.IsCut && HoldsDelays(block)).Select(FromStruct).ToList();
         var byName = structs.ToLookup(settings => settings.Name);
         var entries = Entry().Matches(code.Text);
 
@@ -52,7 +52,7 @@ internal static partial class KernelDelays
         return settings with
         {
             Name = owner.Name,
-            Line = block.Code.Paste.LineAt(block.Parent is null ? block.Fields.First().Offset : block.Offset),
+            Line = block.Line,
             Link = owner.Mentions("connector_type", "_LVDS") ? LinkType.Lvds
                 : owner.Mentions("connector_type", "_eDP") ? LinkType.Edp
                 : settings.Link,

@@ -27,7 +27,7 @@ internal sealed partial record Conditions(int? GreyLevel, TestPoint? Point, bool
             | (?<shade>black|white)
             | (P | pt | point | position) [ =:#]{0,3} P? (?<point>[0-9]{1,3}) ([ ]?(of|/)[ ]? (?<of>[0-9]{1,3}))?
             | DCR(_EN)? [ =:]{1,3} (?<dcr>on|off|1|0|yes|no|enabled|disabled)
-        ) (?![a-z0-9]|\.[0-9])
+        ) (\.0+)? (?![a-z0-9]|\.[0-9])
         """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Condition();

@@ -9,6 +9,7 @@ namespace PanelCheck.Formats.Measurements;
 /// <summary>Reads a CSV of bench readings, one to a row. docs/measurements.md describes it.</summary>
 public sealed partial class MeasurementReader
 {
+    private const int MostRows = 10_000;
     private const int LongestCell = 300;
     private const decimal LargestNumber = 1e12m;
 
@@ -44,7 +45,9 @@ public sealed partial class MeasurementReader
 
         var table = DelimitedTable.Find(text, file, SheetColumns.IsHeader) ?? throw new InputException(
             file, "no header found: a sheet is a CSV with the columns quantity, value and unit. 'measure --blank' prints one");
-        return [.. table.Rows.Select(new MeasurementReader(file, table, panel).Read).OfType<Reading>()];
+        return table.Rows.Count <= MostRows
+            ? [.. table.Rows.Select(new MeasurementReader(file, table, panel).Read).OfType<Reading>()]
+            : throw new InputException(file, $"more than {MostRows} rows, the limit for one sheet");
     }
 
     /// <summary>Null for a comment, a heading or a remark: a row with neither a known quantity nor a number.</summary>
@@ -171,7 +174,7 @@ public sealed partial class MeasurementReader
     [GeneratedRegex(@"^(?<number>[+\u2212-]?[.,]?[0-9](?>[0-9.,]|[ '\u2019\u00A0\u202F](?=[0-9]))*([eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
     private static partial Regex Amount();
 
-    [GeneratedRegex(@"^(-*|\u2013|\u2014|\?|#?n[/.]?a\.?|TBD|not measured)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(-*|\u2013|\u2014|\?|#?n[/.]?a\.?|NaN|TBD|not measured)$", RegexOptions.IgnoreCase)]
     private static partial Regex NoValue();
 
     [GeneratedRegex("^(cent(re|er)|average|mean)$", RegexOptions.IgnoreCase)]

@@ -56,8 +56,12 @@ internal sealed partial class QuantityNames
     }
 
     /// <summary>None for an unknown name, and several for one such as "voltage".</summary>
-    public IReadOnlyList<Parameter> Find(string name) =>
-        new[] { byName[Spelling.Fold(name)], byName[Words(name)], byShortName[Words(name)] }.FirstOrDefault(found => found.Any())?.ToList() ?? [];
+    public IReadOnlyList<Parameter> Find(string name)
+    {
+        var words = Words(name);
+        IEnumerable<Parameter>[] guesses = words == "" ? [] : [byName[Spelling.Fold(name)], byName[words], byShortName[words]];
+        return [.. Array.Find(guesses, found => found.Any()) ?? []];
+    }
 
     public string Suggest(string name) =>
         Spelling.Suggest(name, parameters.Select(parameter => parameter.Title)) is { Length: > 0 } near

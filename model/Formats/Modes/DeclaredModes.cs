@@ -7,10 +7,10 @@ namespace PanelCheck.Formats.Modes;
 /// <summary>Modes as drivers and device trees declare them.</summary>
 internal sealed class DeclaredModes(SourceBlock block)
 {
-    private readonly ModeFigures figures = new(block.Code.Paste, block.Parent is null ? block.Fields.First().Offset : block.Offset);
+    private readonly ModeFigures figures = new(block.Code.Paste, block.Offset);
 
     public static IEnumerable<FoundMode> Read(SourceCode code) =>
-        code.Blocks.Where(block => block.Fields.Any()).Select(block => new DeclaredModes(block).Read()).OfType<FoundMode>();
+        code.Blocks.Where(block => !block.IsCut).Select(block => new DeclaredModes(block).Read()).OfType<FoundMode>();
 
     private FoundMode? Read() =>
         block.Has("hsync_start", "vsync_start", "htotal") && block.Has("hdisplay", "vdisplay") ? ReadDrmMode()

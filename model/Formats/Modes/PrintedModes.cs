@@ -24,6 +24,7 @@ internal static partial class PrintedModes
     private static readonly Form[] Forms =
     [
         new("DRM debug line", DrmDebug(), ClockUnit.Kilohertz),
+        new("DRM_MODE macro", DrmMacro(), ClockUnit.Kilohertz),
         new("modetest", Modetest(), ClockUnit.Kilohertz, IsOffered: true),
         new("modeline", Modeline(), ClockUnit.Megahertz),
         new("xrandr --verbose", Xrandr(), ClockUnit.Megahertz, IsOffered: true),
@@ -126,6 +127,12 @@ internal static partial class PrintedModes
         + $"{Gap}0x[0-9a-f]{{1,8}}{Gap}0x(?<bits>[0-9a-f]{{1,8}})",
         Options)]
     private static partial Regex DrmDebug();
+
+    [GeneratedRegex(
+        $@"\bDRM_MODE\({Name},[^,]{{1,200}},\s*(?<clock>{Integer})(,\s*(?<h>{Integer})){{4}},\s*{Integer}"
+        + $@"(,\s*(?<v>{Integer})){{4}},\s*{Integer},(?<flags>[^)]{{1,200}})\)",
+        Options)]
+    private static partial Regex DrmMacro();
 
     [GeneratedRegex($@"(\#{Integer}{Gap})?{Size}{Gap}{Real}{Horizontal}{Vertical}{Gap}(?<clock>{Integer}){Gap}flags:{Flags}", Options)]
     private static partial Regex Modetest();

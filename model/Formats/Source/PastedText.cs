@@ -3,7 +3,7 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Source;
 
-/// <summary>Text from a file, patch, mail or web page, without the marks that those add. Every line keeps its number.</summary>
+/// <summary>Text from a file, patch, mail, terminal or web page, without the marks that those add. Every line keeps its number.</summary>
 internal sealed partial class PastedText
 {
     public const int MaxBytes = 8 << 20;
@@ -39,11 +39,11 @@ internal sealed partial class PastedText
         '\u2013' or '\u2212' => "-",
         '\u201C' or '\u201D' => "\"",
         '\u2018' or '\u2019' => "'",
-        '\uFEFF' or '\u200B' => "",
+        '\uFEFF' or '\u200B' or '\e' => "",
         _ => " ",
     };
 
-    [GeneratedRegex(@"[\u00A0\u2009\u202F\u2013\u2212\u201C\u201D\u2018\u2019\uFEFF\u200B]")]
+    [GeneratedRegex(@"[\u00A0\u2009\u202F\u2013\u2212\u201C\u201D\u2018\u2019\uFEFF\u200B]|\e\[[0-9;]{0,20}[mK]")]
     private static partial Regex Lookalike();
 
     [GeneratedRegex("^(?:> ?)+(?![;,])", RegexOptions.Multiline)]

@@ -7,10 +7,24 @@ namespace PanelCheck.Formats.Source;
 internal sealed record SourceField(string Name, string Value, int Offset);
 
 /// <summary>The fields between two braces: a C initialiser or a device-tree node.</summary>
-/// <param name="Heading">What stands before the brace, such as <c>static const struct panel_desc foo</c>.</param>
-internal sealed partial record SourceBlock(SourceCode Code, SourceBlock? Parent, string Heading, int Offset)
+/// <param name="heading">What stands before the brace, such as <c>static const struct panel_desc foo</c>.</param>
+internal sealed partial class SourceBlock(SourceCode code, SourceBlock? parent, string heading, int offset)
 {
     private readonly Dictionary<string, SourceField> fields = [];
+
+    public SourceCode Code => code;
+
+    public SourceBlock? Parent => parent;
+
+    public string Heading => heading;
+
+    /// <summary>Where it starts: at its brace, or without one at its first field.</summary>
+    public int Offset => parent is null && fields.Count > 0 ? Fields.First().Offset : offset;
+
+    public int Line => code.Paste.LineAt(Offset);
+
+    /// <summary>Whether a patch shows only part of it, so that a field which is not there may still be set.</summary>
+    public bool IsCut { get; set; }
 
     /// <summary>The variable's or node's name; an element of an array takes the array's.</summary>
     public string? Name => LastName().Match(Heading) is { Success: true } name ? name.Groups[1].Value : Parent?.Name;

@@ -9,10 +9,12 @@ namespace PanelCheck.Formats.Source;
 internal sealed partial class SourceCode
 {
     private const int DeepestNesting = 64;
+    private const int MostBlocks = 100_000;
     private const int LongestHeading = 160;
 
     private readonly List<SourceBlock> blocks = [];
     private readonly Dictionary<string, string> macros = [];
+    private bool isPatch;
 
     public SourceCode(PastedText paste)
     {
@@ -26,8 +28,8 @@ internal sealed partial class SourceCode
     /// <summary>The text with spaces for its comments, so that offsets stay the same.</summary>
     public string Text { get; }
 
-    /// <summary>In the order that they open. Fields outside any brace have a block of their own.</summary>
-    public IReadOnlyList<SourceBlock> Blocks => blocks;
+    /// <summary>Those with fields, in the order that they open. Fields outside any brace have a block of their own.</summary>
+    public IEnumerable<SourceBlock> Blocks => blocks.Where(block => block.Fields.Any());
 
     /// <summary>The entries of <c>{ a, b }</c>, the cells of <c>&lt;a b&gt;</c>, or the one value.</summary>
     public static string[] Cells(SourceField field) => field.Value switch
@@ -79,6 +81,12 @@ internal sealed partial class SourceCode
             {
                 Assign(open, new(name.Value, piece.Groups["value"].Value.Trim(), name.Index));
             }
+            else if (piece.Groups["hunk"].Success)
+            {
+                Cut(open);
+                isPatch = true;
+                open = new([Open(null, "", piece.Index)]);
+            }
             else if (piece.Value == "{")
             {
                 var heading = Text[Math.Max(previousEnd, piece.Index - LongestHeading)..piece.Index].TrimEnd(' ', '\t', '\n', '=', '"');
@@ -98,10 +106,26 @@ internal sealed partial class SourceCode
 
             previousEnd = piece.Index + piece.Length;
         }
+
+        Cut(isPatch ? open : []);
+    }
+
+    private static void Cut(IEnumerable<SourceBlock> unfinished)
+    {
+        foreach (var block in unfinished)
+        {
+            block.IsCut = true;
+        }
     }
 
     private void Assign(Stack<SourceBlock> open, SourceField field)
     {
+        // A driver's own statements, such as desc->delay.enable = ms, set nothing that can be known here.
+        if (Text.AsSpan(0, field.Offset).EndsWith("->") && Evaluate(field.Value) is null)
+        {
+            return;
+        }
+
         // Outside braces, a repeated field starts the next fragment, so that neither hides the other.
         if (open.Count == 1 && open.Peek().Has(field.Name))
         {
@@ -114,7 +138,9 @@ internal sealed partial class SourceCode
 
     private SourceBlock Open(SourceBlock? parent, string heading, int offset)
     {
-        blocks.Add(new(this, parent, heading, offset));
+        blocks.Add(blocks.Count < MostBlocks
+            ? new(this, parent, heading, offset) { IsCut = isPatch && parent is null }
+            : throw Paste.Error(offset, $"more than {MostBlocks} pairs of braces, the limit for one input"));
         return blocks[^1];
     }
 
@@ -126,8 +152,8 @@ internal sealed partial class SourceCode
 
     [GeneratedRegex(
         """
-        [{}]
-        | (?<![\w.,-]) (?<name>[a-z][a-z0-9-]{0,63}) [ \t]* ;                     # a device tree's flag
+        [{}] | (?<hunk> (?<![^\n]) @@ [ ] .* )
+        | (?<![\w-]) (?<=(?:^|[{};\n])[ \t]{0,80}) (?<name>[a-z][a-z0-9-]{0,63}) [ \t]{0,80} ;   # a device tree's flag
         | (?<![\w-]) (?<name>[A-Za-z_][\w.-]{0,63}) "? \s{0,80} = (?!=) (?>\s{0,80}) (?<value>
               \{ [^{}=]{0,2000} \}                                                # a list, not a nested block
             | < [^;{}=]{0,2000} >                                                 # cells

@@ -56,6 +56,10 @@ public class DelayReaderTests
     }
 
     [Fact]
+    public void What_a_patch_does_not_show_of_a_node_is_not_taken_for_zero() => Assert.Equal(
+        Milestone.BacklightOff, Assert.Single(DelayReader.Parse("@@ -1 +1 @@ panel {\n+\tdisable-delay-ms = <9>;", "patch")[0].Waits).From);
+
+    [Fact]
     public void Of_a_vbts_slots_the_one_in_use_is_read()
     {
         var dump = Text("intel_vbt_decode-new.txt");
@@ -72,6 +76,21 @@ public class DelayReaderTests
     [InlineData("&panel { prepare-delay-ms = <20>; reset-delay-ms = <10>; init-delay-ms = <5>; };", "hpd 35, PowerOn-VideoOn 35")]
     [InlineData("register \"panel_cfg\" = \"{ .up_delay_ms = 900, .cycle_delay_ms = 401 }\"", "hpd 80.8, PowerOn-VideoOn 80.8, PowerOff-NextPowerOn 500")]
     [InlineData("#register \"gpu_panel_power_up_delay\" = \"1\"\nregister \"gpu_panel_power_down_delay_ms\" = \"0x10\"", "hpd 0, VideoOff-PowerOff 16")]
+    [InlineData("struct panel_delay { unsigned int hpd_absent;\n int enable; };\nstruct panel_delay d = { .enable = 5 };", "VideoOn-BacklightOn 5")]
+    [InlineData("\e[32m[ 1.2]\e[0m Backlight on \e[01;31m\e[Kdelay\e[m\e[K: 7", "VideoOn-BacklightOn 7")]
+    [InlineData("f() { desc->delay.hpd_absent = ms; }\ng() { desc->delay.enable = 5; }", "VideoOn-BacklightOn 5")]
+    [InlineData("p { status = \"disabled\"; disable-delay-ms = <9>; };", "BacklightOff-VideoOff 9")]
+    [InlineData(
+        """
+        @@ -1,6 +1,9 @@ static const struct panel_delay delay_200_500_e50 = {
+            .prepare_to_enable = 1,
+         };
+         static const struct panel_delay delay_80_500 = {
+            .hpd_absent = 80,
+        @@ -9,2 +9,3 @@ static const struct edp_panel_entry edp_panels[] = {
+        +   EDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &delay_80_500, "X"),
+        """,
+        "hpd 80, PowerOff-NextPowerOn 500")]
     [InlineData(
         """
         other: a { compatible = "pwm-backlight"; pwms = <&pwm1 0 1000 0>; };

@@ -45,6 +45,7 @@ public class MeasurementReaderTests
     [InlineData("Brightness P3,200,nits", "optical.luminance 200 P3")]
     [InlineData("luminance,200,cd/m²,point 3 of 13", "optical.luminance 200 P3/13")]
     [InlineData("black luminance,0.4,cd/m2", "optical.luminance 0.4 L0")]
+    [InlineData("DCR power,0.5,P,grey 32.0", "dcr.power 0.5 L32")]
     [InlineData("VDD,n/a,V", "supply.voltage")]
     [InlineData("Operator,A. N.\n# fan speed,3\nVDD,3,V,15.6\" panel", "supply.voltage 3")]
     public void A_row_is_read_in_the_words_and_units_that_people_use(string row, string expected)
@@ -63,6 +64,7 @@ public class MeasurementReaderTests
 
     [Theory]
     [InlineData(Header + "VDD,3,V\nluminanse,200,nits", "sheet:3: unknown quantity 'luminanse'. Did you mean 'luminance'?")]
+    [InlineData(Header + ",3.3,V", "this value has no quantity")]
     [InlineData(Header + "voltage,3.3,V", "could be 'VDD voltage' or 'VLED voltage'")]
     [InlineData(Header + "VDD,3.3,mA", "'mA' is not a unit of VDD voltage")]
     [InlineData(Header + "VDD current,150", "needs a unit")]

@@ -56,6 +56,7 @@ public class ModeReaderTests
     [InlineData($"[drm:drm_mode_debug_printmodeline] Modeline 33:\"1920x1080\" 60 141000 {Positions} 0x48 0xa")]
     [InlineData($"[drm] Modeline \"1920x1080\": 60 141000 {Positions} 0x48 0xa\n[drm] \"1920x1080\": 60 141000 {Positions} 0x48 0xa")]
     [InlineData($"  1920x1080 60 {Positions} 141000 flags: nhsync, nvsync; type: preferred")]
+    [InlineData("{ DRM_MODE(\"a\", DRM_MODE_TYPE_DRIVER, 141000, 1920, 1936,\n 1952, 2104, 0, 1080, 1083, 1097, 1116, 0, 0) },")]
     [InlineData("Mode \"a\"\n DotClock 141\n HTimings 1920 1936 1952 2104\n VTimings 1080 1083 1097 1116\nEndMode")]
     [InlineData("Detailed mode: Clock 141.000 MHz, 344 mm x 193 mm\n 1920 1936 1952 2104 hborder 0\n 1080 1083 1097 1116 vborder 0")]
     [InlineData("DTD: 1920x1080 60.05 Hz 16:9 67.0 kHz 141.0 MHz\n Hfront 8 Hsync 16 Hback 144 Hpol N Hborder 8\n Vfront 3 Vsync 14 Vback 19")]

@@ -12,10 +12,11 @@ internal static class DelaysCommand
     public static Command Create(Terminal terminal)
     {
         var files = CheckCommand.Inputs(
-            "FILE", "Kernel source, device trees, i915 logs, VBT dumps or coreboot settings; - for standard input.", ArgumentArity.OneOrMore);
+            "FILE", "Kernel source, device trees, i915 logs, VBT dumps or coreboot settings; - for standard input.",
+            ArgumentArity.OneOrMore);
         var panelOption = PanelOption.Create(required: true);
         var only = OnlyOption.Create("entries");
-        return new Command("delays", "Check a driver's delay settings against a panel's power sequence.") { files, panelOption, only }
+        return new Command("delays", "Check a driver's delays against a panel's power sequence.") { files, panelOption, only }
             .Reporting(terminal, (call, reporter) =>
             {
                 var panel = PanelCatalog.Load(call.GetRequiredValue(panelOption));

@@ -13,8 +13,10 @@ internal static class MeasureCommand
     {
         var files = CheckCommand.Inputs("FILE", "CSV files of readings, or - for standard input.", ArgumentArity.ZeroOrMore);
         var panelOption = PanelOption.Create(required: true);
-        var blank = new Option<bool>("--blank") { Description = "Print a sheet to fill in for the panel.", Arity = ArgumentArity.Zero };
-        var command = new Command("measure", "Check bench readings, DCR included, against a panel's limits.") { files, panelOption, blank };
+        var blank =
+            new Option<bool>("--blank") { Description = "Print a sheet to fill in for the panel.", Arity = ArgumentArity.Zero };
+        var command =
+            new Command("measure", "Check bench readings, DCR included, against a panel's limits.") { files, panelOption, blank };
         command.Validators.Add(result =>
         {
             if (result.GetResult(files)?.Tokens.Count > 0 == result.GetResult(blank) is { Implicit: false })

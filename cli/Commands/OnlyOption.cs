@@ -16,9 +16,11 @@ internal static class OnlyOption
             return all;
         }
 
-        var chosen = all.Where(item => Spelling.Fold(nameOf(item) ?? "").Contains(Spelling.Fold(wanted), StringComparison.Ordinal)).ToList();
+        var folded = Spelling.Fold(wanted);
+        var chosen = all.Where(item => Spelling.Fold(nameOf(item) ?? "").Contains(folded, StringComparison.Ordinal)).ToList();
         return chosen.Count > 0
             ? chosen
-            : throw new InputException(source, $"nothing here is named '{wanted}'.{Spelling.Suggest(wanted, all.Select(nameOf).OfType<string>())}");
+            : throw new InputException(
+                source, $"nothing here is named '{wanted}'.{Spelling.Suggest(wanted, all.Select(nameOf).OfType<string>())}");
     }
 }

@@ -60,7 +60,8 @@ internal static class TimingCommand
 
             if (setAside.Count > 0)
             {
-                result.Assessment.Skip(Words.Count(setAside.Count, "listed mode"), "of another resolution, so scaled or another display's");
+                result.Assessment.Skip(
+                    Words.Count(setAside.Count, "listed mode"), "of another resolution, so scaled or another display's");
             }
 
             yield return new(source, panel.Name, result.Assessment, new TimingDetail(found, result.Checks))

@@ -26,7 +26,8 @@ internal sealed class DelaysDetail(DelaySettings settings, DelayResult result) :
 
     public void WriteText(TextOutput text)
     {
-        text.Paragraph($"  {settings.Form}: ", string.Join(", ", settings.Fields.Select(field => $"{field.Name} = {field.Value}")));
+        text.Paragraph(
+            $"  {settings.Form}: ", string.Join(", ", settings.Fields.Select(field => $"{field.Name} = {field.Value}")));
         foreach (var remark in settings.Remarks)
         {
             text.Paragraph("  ", remark, Style.Dim);

@@ -31,7 +31,8 @@ internal static class LimitTable
             json.WriteString("status", Status(row.Check));
         });
 
-    private static decimal? InUnit(decimal? value, Limit limit) => value is { } amount ? Math.Round(amount / limit.Unit.Scale, 9) : null;
+    private static decimal? InUnit(decimal? value, Limit limit) =>
+        value is { } amount ? Math.Round(amount / limit.Unit.Scale, 9) : null;
 
     private static string[] Cells(string name, LimitCheck check)
     {

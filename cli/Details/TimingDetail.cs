@@ -25,7 +25,9 @@ internal sealed class TimingDetail(FoundMode found, IReadOnlyList<LimitCheck> ch
     public void WriteText(TextOutput text)
     {
         text.Line($"  {found.Mode} ({found.Form})");
-        text.Line($"  active, front porch, sync, back porch: {Parts(found.Mode.Horizontal)} by {Parts(found.Mode.Vertical)}", Style.Dim);
+        text.Line(
+            $"  active, front porch, sync, back porch: {Parts(found.Mode.Horizontal)} by {Parts(found.Mode.Vertical)}",
+            Style.Dim);
         text.WriteLimits(Rows);
     }
 

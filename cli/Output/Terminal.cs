@@ -19,8 +19,9 @@ internal sealed record Terminal(Stream In, TextOutput Out, TextWriter Error, boo
     }
 
     /// <summary>The text of a file, or of standard input for "-".</summary>
-    public string ReadText(string path, int maxBytes) =>
-        path == "-" ? TextDecoding.Decode(InputFile.ReadBytes(In, "standard input", maxBytes)) : InputFile.ReadText(path, maxBytes);
+    public string ReadText(string path, int maxBytes) => path == "-"
+        ? TextDecoding.Decode(InputFile.ReadBytes(In, "standard input", maxBytes))
+        : InputFile.ReadText(path, maxBytes);
 
     public void Complain(string message) => Error.WriteLine($"panelcheck: {TextOutput.Defuse(message)}");
 }

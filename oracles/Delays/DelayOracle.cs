@@ -29,15 +29,21 @@ public sealed class DelayOracle
     }
 
     /// <summary>Time order as far as a driver knows it: the way up, the way down, the off time.</summary>
-    private static int PlaceInCycle(Interval interval) =>
-        interval.EndsInNextCycle ? 3 : interval.From.IsStep ? 1 : interval.To.Edge == Edge.Rise || interval.To.Signal == Signal.Training ? 0 : 2;
+    private static int PlaceInCycle(Interval interval) => interval switch
+    {
+        { EndsInNextCycle: true } => 3,
+        { From.IsStep: true } => 1,
+        { From.Edge: Edge.Fall, To.Edge: Edge.Fall } => 2,
+        _ => 0,
+    };
 
     private void CheckSettings()
     {
         if (settings.Link is { } link && panel.LinkType is { } own && link != own)
         {
             assessment.Add(DelayRules.Link.At(
-                $"line {settings.Line}", "The settings are for another kind of link than the panel's.", NameOf(own), NameOf(link)));
+                $"line {settings.Line}", "The settings are for another kind of link than the panel's.", NameOf(own),
+                NameOf(link)));
         }
 
         foreach (var field in settings.Fields.Where(field => field.Wraps))
@@ -53,8 +59,10 @@ public sealed class DelayOracle
     private IntervalResult Judge(Interval interval) => (interval.Owner, DriverSpan.Of(interval)) switch
     {
         (Party.Source, { } span) when span.To != Milestone.Hpd => JudgeWait(interval, span),
-        (_, { From: Milestone.PowerOn, To: Milestone.Hpd }) when settings.HpdAllowance is { } wait => JudgeHpd(interval, new([wait])),
-        (Party.Sink, _) when interval.From.Signal == Signal.Video && interval.To.Signal == Signal.Picture => JudgePicture(interval),
+        (_, { From: Milestone.PowerOn, To: Milestone.Hpd }) when settings.HpdAllowance is { } wait =>
+            JudgeHpd(interval, new([wait])),
+        (Party.Sink, _) when interval.From.Signal == Signal.Video && interval.To.Signal == Signal.Picture =>
+            JudgePicture(interval),
         _ => IntervalResult.NotMeasured(interval, NotCovered),
     };
 
@@ -78,7 +86,8 @@ public sealed class DelayOracle
         var isShort = check.Bound == Column.Minimum;
         var doubt = isShort ? WhyItMayDo(span, chain, target) : null;
         finding = doubt is null ? finding : finding.Saying(doubt).AtMost(Severity.Warning);
-        assessment.Add(finding.Saying(isShort ? chain.Lengthen(target, bound.IsStrict) : chain.Shorten(target, bound.IsStrict)).About(interval));
+        var advice = isShort ? chain.Lengthen(target, bound.IsStrict) : chain.Shorten(target, bound.IsStrict);
+        assessment.Add(finding.Saying(advice).About(interval));
         var status = check.Standing == Standing.Outside && doubt is null ? IntervalStatus.Fail
             : check.Standing == Standing.Doubtful && check.Margin >= 0 ? IntervalStatus.Pass
             : IntervalStatus.Inconclusive;
@@ -112,7 +121,8 @@ public sealed class DelayOracle
     private IntervalResult JudgePicture(Interval interval)
     {
         var span = new DriverSpan(Milestone.VideoOn, Milestone.BacklightOn);
-        if (interval.Limit.Maximum.Value is not { } longest || span.LongestChain(settings.Waits) is not { } chain || !chain.Covers(span))
+        if (interval.Limit.Maximum.Value is not { } longest || span.LongestChain(settings.Waits) is not { } chain
+            || !chain.Covers(span))
         {
             return IntervalResult.NotMeasured(interval, NotCovered);
         }
@@ -120,7 +130,9 @@ public sealed class DelayOracle
         var margin = chain.Milliseconds - longest;
         if (margin < 0)
         {
-            var cover = chain.Milliseconds == 0 ? "no wait after the video covers it" : $"the backlight waits {Ms(chain.Milliseconds)}";
+            var cover = chain.Milliseconds == 0
+                ? "no wait after the video covers it"
+                : $"the backlight waits {Ms(chain.Milliseconds)}";
             var finding = DelayRules.Picture.At(
                 Where(interval, chain), $"The panel may take {Ms(longest)} for {Title(interval)}, and {cover}.",
                 AtLeast(interval), Ms(chain.Milliseconds));
@@ -140,8 +152,9 @@ public sealed class DelayOracle
         }
 
         var beforeHpd = settings.HpdAllowance?.Length.Milliseconds ?? 0;
-        var wider = settings.Waits.FirstOrDefault(wait => wait.To == span.To && wait.From < span.From && wait.From <= Milestone.Hpd
-            && wait.Length.Milliseconds - (wait.From == Milestone.PowerOn ? beforeHpd : 0) >= needed);
+        var wider = settings.Waits
+            .Where(wait => wait.To == span.To && wait.From < span.From && wait.From <= Milestone.Hpd)
+            .FirstOrDefault(wait => wait.Length.Milliseconds - (wait.From == Milestone.PowerOn ? beforeHpd : 0) >= needed);
         return wider is null ? null : $"{new WaitChain([wider])} covers it only if link training is quick.";
     }
 
@@ -153,7 +166,8 @@ public sealed class DelayOracle
         {
             var finding = DelayRules.Ramp.At(
                 Where(interval, chain),
-                $"The wait meets {interval.Name}, but {Title(ramp)} can take {Ms(slowest)} of it. {chain.Lengthen(needed + slowest)}",
+                $"The wait meets {interval.Name}, but {Title(ramp)} can take {Ms(slowest)} of it. "
+                + chain.Lengthen(needed + slowest),
                 $"at least {Ms(needed + slowest)} for the slowest ramp",
                 Ms(chain.Milliseconds));
             assessment.Add(finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
@@ -166,7 +180,8 @@ public sealed class DelayOracle
         var capped = results.FindAll(result => result is { Status: IntervalStatus.Pass, Owner: Party.Source, Max: not null });
         if (capped.Count > 0)
         {
-            assessment.Skip($"the maximum of {Names(capped)}", "software may take longer than it is told to wait; a capture shows it");
+            assessment.Skip(
+                $"the maximum of {Names(capped)}", "software may take longer than it is told to wait; a capture shows it");
         }
 
         foreach (var gap in results.Where(result => result.Status == IntervalStatus.NotMeasured).GroupBy(result => result.Note))
@@ -174,23 +189,27 @@ public sealed class DelayOracle
             assessment.Skip(Names(gap), gap.Key ?? NotCovered);
         }
 
-        if (results.TrueForAll(result => result.Status == IntervalStatus.NotMeasured) && pwm is not { Standing: not Standing.Unlimited })
+        if (results.TrueForAll(result => result.Status == IntervalStatus.NotMeasured)
+            && pwm is not { Standing: not Standing.Unlimited })
         {
-            assessment.Add(DelayRules.NothingJudged.At($"line {settings.Line}", "The settings cover none of the panel's limits."));
+            assessment.Add(
+                DelayRules.NothingJudged.At($"line {settings.Line}", "The settings cover none of the panel's limits."));
         }
     }
 
     private static string Where(Interval interval, WaitChain chain) => $"{interval.Name}: {chain}";
 
-    private static string AtLeast(Interval interval) => $"a wait of at least {interval.Limit.Maximum} ({interval.Limit.Citation})";
+    private static string AtLeast(Interval interval) =>
+        $"a wait of at least {interval.Limit.Maximum} ({interval.Limit.Citation})";
 
-    private static IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin) => new(interval, status)
-    {
-        Measured = new(chain.Milliseconds),
-        Margin = margin is { } room ? new(room) : null,
-        Note = $"{chain}",
-    };
+    private static IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin) =>
+        new(interval, status)
+        {
+            Measured = new(chain.Milliseconds),
+            Margin = margin is { } room ? new(room) : null,
+            Note = $"{chain}",
+        };
 
     private static IntervalResult Allowance(Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
-        Result(interval, chain, status, margin) with { Note = $"{chain}; the panel owes this interval, so the wait must reach its maximum" };
+        Result(interval, chain, status, margin) with { Note = $"{chain}, which must reach the panel's maximum" };
 }

@@ -12,12 +12,13 @@ internal static class DelayRules
     public static readonly Rule Hpd = new(
         "delay-hpd", Severity.Error,
         "The panel is given the longest time that it may take to raise HPD.",
-        "The wait must be at least the datasheet's maximum. With less, a slow panel is spoken to before it is ready, or given up on.");
+        "The wait must be at least the datasheet's maximum. With less, a slow panel is spoken to before it is ready, "
+        + "or given up on.");
 
     public static readonly Rule Picture = new(
         "delay-unstable-picture", Severity.Warning,
         "The backlight waits as long as the panel may take to show the video.",
-        "Lit sooner, it can show a picture that has not settled. It is info where a wait from an earlier step may cover that time.");
+        "Lit sooner, it can show a picture that has not settled. It is info where a wait from an earlier step may cover it.");
 
     public static readonly Rule Ramp = new(
         "delay-ramp", Severity.Warning,

@@ -11,10 +11,12 @@ internal readonly record struct DriverSpan(Milestone From, Milestone To)
         // Timed against anything but its own signals, a backlight's supply or PWM stands for the backlight.
         var isInternal = IsBacklight(interval.From.Signal) && IsBacklight(interval.To.Signal);
         var (from, to) = (StepOf(interval.From, isInternal), StepOf(interval.To, isInternal));
-        return (from, interval.EndsInNextCycle ? to == Milestone.PowerOn ? Milestone.NextPowerOn : null : to) is ({ } first, { } last)
-            && first < last
-            ? new(first, last)
-            : null;
+        if (interval.EndsInNextCycle)
+        {
+            to = to == Milestone.PowerOn ? Milestone.NextPowerOn : null;
+        }
+
+        return (from, to) is ({ } first, { } last) && first < last ? new(first, last) : null;
     }
 
     /// <summary>The chain of waits inside the span that takes longest; null where none lies inside it.</summary>
@@ -26,7 +28,8 @@ internal readonly record struct DriverSpan(Milestone From, Milestone To)
             .MaxBy(chain => (chain.Milliseconds, chain.Covers(span), chain.Waits.Count));
     }
 
-    private static bool IsBacklight(Signal signal) => signal == Signal.BacklightEnable || signal == Signal.Pwm || signal == Signal.Vled;
+    private static bool IsBacklight(Signal signal) =>
+        signal == Signal.BacklightEnable || signal == Signal.Pwm || signal == Signal.Vled;
 
     private static Milestone? StepOf(SequenceEvent end, bool withinBacklight)
     {

@@ -41,7 +41,8 @@ internal static class DcrRules
         var (panel, parameter) = (log.Panel, measured.Parameter);
         if (DcrTable.Of(panel) is not { } table)
         {
-            log.Assessment.Add(Unsupported.At(measured.Where, $"{panel.Name} has no DCR, so the {measured.Name} was not judged."));
+            log.Assessment.Add(
+                Unsupported.At(measured.Where, $"{panel.Name} has no DCR, so the {measured.Name} was not judged."));
         }
         else if (parameter == DcrTable.AbsolutePower && fullPower is >= LeastFullPower and var watts)
         {
@@ -51,7 +52,8 @@ internal static class DcrRules
         {
             log.Assessment.Skip(measured.Name, "watts need P: add one reading of 'backlight power', taken with DCR off");
         }
-        else if (parameter == DcrTable.RelativePower || (parameter.Unit == DcrTable.RelativePower.Unit && measured.GreyLevel is not null))
+        else if (parameter == DcrTable.RelativePower
+            || (parameter.Unit == DcrTable.RelativePower.Unit && measured.GreyLevel is not null))
         {
             CheckPower(log, table, measured);
         }
@@ -66,7 +68,9 @@ internal static class DcrRules
     {
         if (measured.GreyLevel is { } level && table.PowerAt(level) is { } limit)
         {
-            log.Hold(limit.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel, limit, measured with { Name = $"DCR power at L{level}" });
+            log.Hold(
+                limit.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel, limit,
+                measured with { Name = $"DCR power at L{level}" });
         }
         else
         {

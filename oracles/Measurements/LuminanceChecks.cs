@@ -14,11 +14,13 @@ internal static class LuminanceChecks
         // A pattern generator with more bits calls the same white 255 or 1023.
         bool IsWhite(int? level) => level is null || (level >= log.Panel.WhiteLevel() && int.IsPow2(level.Value + 1));
         var white = readings.Where(reading => IsWhite(reading.GreyLevel)).ToList();
-        var (overall, points) = (white.FindAll(reading => reading.Point is null), white.FindAll(reading => reading.Point is not null));
+        var (overall, points) =
+            (white.FindAll(reading => reading.Point is null), white.FindAll(reading => reading.Point is not null));
         overall.ForEach(log.Hold);
 
         var grey = readings.Except(white).ToList();
-        if ((overall, grey.FindAll(reading => reading is { GreyLevel: 0, Point: null, Value: >= Darkest })) is ([var bright], [var black]))
+        var blacks = grey.FindAll(reading => reading is { GreyLevel: 0, Point: null, Value: >= Darkest });
+        if ((overall, blacks) is ([var bright], [var black]))
         {
             log.Hold(Measured.From(Optical.Contrast, bright.Value / black.Value, "white / black", [bright, black]));
             grey.Remove(black);
@@ -45,7 +47,8 @@ internal static class LuminanceChecks
         {
             var turned = 1 / Math.Max(measured.Value, Darkest);
             log.Assessment.Add(MeasurementRules.Inverted.At(
-                measured.Where, $"The {measured.Name} is divided the other way round from its limit, and is judged as {limit.Unit.Format(turned, 3)}."));
+                measured.Where,
+                $"The {measured.Name} is divided the other way round, and is judged as {limit.Unit.Format(turned, 3)}."));
             measured = measured with { Value = turned };
         }
 
@@ -66,7 +69,8 @@ internal static class LuminanceChecks
         return points.ToLookup(reading => reading.Point?.Of ?? implied);
     }
 
-    private static bool IsComplete(int size, IEnumerable<Measured> points) => points.DistinctBy(reading => reading.Point?.Number).Count() == size;
+    private static bool IsComplete(int size, IEnumerable<Measured> points) =>
+        points.DistinctBy(reading => reading.Point?.Number).Count() == size;
 
     private static void CheckPattern(MeasurementLog log, int size, List<Measured> points)
     {
@@ -77,7 +81,8 @@ internal static class LuminanceChecks
         }
 
         var limit = log.Panel.Get(parameter);
-        var (dimmest, brightest) = (Math.Max(Darkest, points.Min(point => point.Value)), Math.Max(Darkest, points.Max(point => point.Value)));
+        var (dimmest, brightest) =
+            (Math.Max(Darkest, points.Min(point => point.Value)), Math.Max(Darkest, points.Max(point => point.Value)));
         var uniformity = IsBrightestOverDimmest(log.Panel, limit)
             ? Measured.From(parameter, brightest / dimmest, "brightest / dimmest", points)
             : Measured.From(parameter, dimmest / brightest, "dimmest / brightest", points);
@@ -93,7 +98,8 @@ internal static class LuminanceChecks
         }
     }
 
-    private static void CheckLuminance(MeasurementLog log, ILookup<int, Measured> patterns, List<Measured> points, bool isAlsoStated)
+    private static void CheckLuminance(
+        MeasurementLog log, ILookup<int, Measured> patterns, List<Measured> points, bool isAlsoStated)
     {
         var limit = log.Panel.Get(Optical.Luminance);
         var condition = limit.Condition?.ToUpperInvariant().Split(' ', '-') ?? [];
@@ -102,7 +108,8 @@ internal static class LuminanceChecks
             : null;
         if (averaged is not null)
         {
-            var mean = averaged.GroupBy(reading => reading.Point?.Number).Average(point => point.Average(reading => reading.Value));
+            var mean =
+                averaged.GroupBy(reading => reading.Point?.Number).Average(point => point.Average(reading => reading.Value));
             log.Hold(Measured.From(Optical.Luminance, mean, $"mean of {averaged.Key} points", [.. averaged]));
             return;
         }
@@ -117,7 +124,9 @@ internal static class LuminanceChecks
         }
         else if (!isAlsoStated)
         {
-            log.Assessment.Skip(limit.Parameter.Title, $"the points do not settle it: add a reading with no point ({limit.Condition ?? "white"})");
+            log.Assessment.Skip(
+                limit.Parameter.Title,
+                $"the points do not settle it: add a reading with no point ({limit.Condition ?? "white"})");
         }
     }
 }

@@ -37,7 +37,8 @@ internal sealed class MeasurementLog(PanelModel panel)
         Checks.Add(new(measured.Name, check));
         if (check.Standing == Standing.Unlimited)
         {
-            Assessment.Skip(measured.Name, $"the datasheet gives {(limit.Typical.Value is null ? "no limit" : "only a typical figure")}");
+            Assessment.Skip(
+                measured.Name, $"the datasheet gives {(limit.Typical.Value is null ? "no limit" : "only a typical figure")}");
         }
         else if (check.ToFinding(rule, measured.Where, $"The {measured.Name}") is { } finding)
         {

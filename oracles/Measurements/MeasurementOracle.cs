@@ -7,12 +7,14 @@ namespace PanelCheck.Oracles;
 public sealed record ReadingCheck(string Name, LimitCheck Check);
 
 /// <param name="NotMeasured">The quantities that the sheet names but gives no value for.</param>
-public sealed record MeasurementResult(Assessment Assessment, IReadOnlyList<ReadingCheck> Checks, IReadOnlyList<Parameter> NotMeasured);
+public sealed record MeasurementResult(
+    Assessment Assessment, IReadOnlyList<ReadingCheck> Checks, IReadOnlyList<Parameter> NotMeasured);
 
 /// <summary>Holds bench readings, DCR included, against any limit in a panel's model.</summary>
 public static class MeasurementOracle
 {
-    private static readonly Type[] NeverNegative = [typeof(Power), typeof(Current), typeof(Luminance), typeof(Ratio), typeof(Duration)];
+    private static readonly Type[] NeverNegative =
+        [typeof(Power), typeof(Current), typeof(Luminance), typeof(Ratio), typeof(Duration)];
 
     public static MeasurementResult Check(PanelModel panel, IReadOnlyList<Reading> readings)
     {
@@ -21,7 +23,9 @@ public static class MeasurementOracle
             .OfType<Measured>()
             .Where(measured => IsPossible(log, measured))
             .ToLookup(measured => measured.Parameter);
-        var fullPower = values[Backlight.Power].DistinctBy(measured => measured.Value).ToList() is [var one] ? one.Value : (decimal?)null;
+        var fullPower = values[Backlight.Power].DistinctBy(measured => measured.Value).ToList() is [var one]
+            ? one.Value
+            : (decimal?)null;
         foreach (var measured in values.Where(group => group.Key != Optical.Luminance).SelectMany(group => group))
         {
             Judge(log, measured, fullPower);
@@ -43,11 +47,13 @@ public static class MeasurementOracle
             || !(NeverNegative.Contains(parameter.Unit.Quantity) || parameter == Supply.Ripple || parameter == Touch.Ripple);
         var fault = measured.Value < 0 && !isSigned ? "is negative"
             : measured.Value == 0 && parameter.IsUniformity() ? "is zero"
-            : measured.Point is { } point && (point.Number < 1 || point.Number > point.Of) ? $"is at point {point.Number}, which its pattern lacks"
+            : measured.Point is { } point && (point.Number < 1 || point.Number > point.Of)
+                ? $"is at point {point.Number}, which its pattern lacks"
             : null;
         if (fault is not null)
         {
-            log.Assessment.Add(MeasurementRules.Impossible.At(measured.Where, $"The {measured.Name} {fault}, so it was not judged."));
+            log.Assessment.Add(
+                MeasurementRules.Impossible.At(measured.Where, $"The {measured.Name} {fault}, so it was not judged."));
         }
 
         return fault is null;
@@ -66,7 +72,9 @@ public static class MeasurementOracle
         }
         else if (IntervalOf(log.Panel, parameter) is { } interval)
         {
-            log.Hold(MeasurementRules.Limit, interval.Bounds(), measured with { Name = $"interval {interval.Name}" }, found => found.About(interval));
+            log.Hold(
+                MeasurementRules.Limit, interval.Bounds(), measured with { Name = $"interval {interval.Name}" },
+                found => found.About(interval));
         }
         else if ((measured.GreyLevel, log.Panel.GreyLevelOf(parameter)) is ({ } shown, { } stated) && shown != stated)
         {

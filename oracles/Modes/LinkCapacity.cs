@@ -24,7 +24,8 @@ public sealed record LinkCapacity(Frequency PixelClock, string Basis, IReadOnlyL
         var rate = rates.Max is null ? rates.Nominal : rates.Maximum;
         return (panel.LinkType, lanes.Value, rate.Value, bits.Value) switch
         {
-            (LinkType.Lvds, > 0 and var channels, var stated, _) when (stated / LvdsBitsPerClock ?? FastestLvdsClockHertz) is var clock => new(
+            (LinkType.Lvds, > 0 and var channels, var stated, _)
+                when (stated / LvdsBitsPerClock ?? FastestLvdsClockHertz) is var clock => new(
                 Frequency.FromHertz(channels * clock),
                 $"{lanes} LVDS channel{(channels == 1 ? "" : "s")} of at most {Number(clock / 1_000_000)} MHz",
                 [lanes, rate]),

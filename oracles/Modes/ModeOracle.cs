@@ -57,7 +57,8 @@ public sealed class ModeOracle
         else if (mode.Horizontal.Active != width || mode.Vertical.Active != height || mode.IsInterlaced)
         {
             var native = $"{Number(width)}x{Number(height)}";
-            assessment.Add(ModeRules.Resolution.At(where, $"The panel shows {native} progressive only.", native, mode.ToString()));
+            assessment.Add(
+                ModeRules.Resolution.At(where, $"The panel shows {native} progressive only.", native, mode.ToString()));
             assessment.Skip($"the timing of {where}", "the limits hold for the panel's own resolution");
             return false;
         }
@@ -80,13 +81,15 @@ public sealed class ModeOracle
         if (mode.Horizontal.Total % table.PixelsPerClock != 0)
         {
             assessment.Add(ModeRules.Shape.At(
-                where, $"A line is not a whole number of clocks of {table.PixelsPerClock} pixels, so the source will have to round it.",
+                where,
+                $"A line is not a whole number of clocks of {table.PixelsPerClock} pixels, so the source will have to round it.",
                 $"a multiple of {table.PixelsPerClock}", $"{mode.Horizontal.Total} pixels").AtMost(Severity.Warning));
         }
 
         if (mode.PixelClock.Hertz <= 0)
         {
-            assessment.Add(ModeRules.Shape.At(where, "The mode has no pixel clock.", "above 0 Hz", $"{Number(mode.PixelClock.Hertz)} Hz"));
+            assessment.Add(
+                ModeRules.Shape.At(where, "The mode has no pixel clock.", "above 0 Hz", $"{Number(mode.PixelClock.Hertz)} Hz"));
         }
     }
 
@@ -153,7 +156,8 @@ public sealed class ModeOracle
 
         var cap = Figure.Of(note.Cap.Megahertz, FormulaRow.Unit) with { IsStrict = note.IsStrict };
         var clocks = (decimal)mode.PixelsPerFrame / table.PixelsPerClock;
-        var check = LimitCheck.Of(FormulaRow.Blank with { Maximum = cap, Citation = note.Citation }, clocks * note.FrameRate.Hertz);
+        var check =
+            LimitCheck.Of(FormulaRow.Blank with { Maximum = cap, Citation = note.Citation }, clocks * note.FrameRate.Hertz);
         checks.Add(check);
         var what = $"The product {mode.Horizontal.Total} x {mode.Vertical.Total} x {Number(note.FrameRate.Hertz)} Hz";
         if (check.ToFinding(ModeRules.Formula, where, what) is { } finding)
@@ -219,7 +223,8 @@ public sealed class ModeOracle
         {
             var message = $"{what} is {Number(excess * 100)}% {(side == Column.Maximum ? "above" : "below")} the typical "
                 + $"{limit.Typical}. With no {side.Name()} printed, the datasheet neither allows nor forbids it.";
-            assessment.Add(rule.At(where, message, $"within 1% of {limit.Typical} ({limit.Citation})", limit.Unit.Format(check.Value, 3))
+            assessment.Add(
+                rule.At(where, message, $"within 1% of {limit.Typical} ({limit.Citation})", limit.Unit.Format(check.Value, 3))
                 .AtMost(Severity.Warning));
         }
     }

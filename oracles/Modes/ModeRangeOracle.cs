@@ -31,9 +31,11 @@ public static class ModeRangeOracle
             }
         }
 
-        assessment.Skip("frame rate and clock formula at the triplets' extremes", "they depend on which figures a driver combines");
+        assessment.Skip(
+            "frame rate and clock formula at the triplets' extremes", "they depend on which figures a driver combines");
         return assessment;
     }
 
-    private static bool StandsAlone(Parameter parameter) => parameter != Parameters.Timing.FrameRate && parameter != ModeOracle.FormulaRow;
+    private static bool StandsAlone(Parameter parameter) =>
+        parameter != Parameters.Timing.FrameRate && parameter != ModeOracle.FormulaRow;
 }

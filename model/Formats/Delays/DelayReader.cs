@@ -20,17 +20,21 @@ public static class DelayReader
         var code = new SourceCode(paste);
         IEnumerable<DelaySettings>[] families =
         [
-            KernelDelays.Read(code), DeviceTreeDelays.Read(code), CorebootDelays.Read(code), I915Delays.Read(paste), VbtDelays.Read(paste),
+            KernelDelays.Read(code), DeviceTreeDelays.Read(code), CorebootDelays.Read(code), I915Delays.Read(paste),
+            VbtDelays.Read(paste),
         ];
         var found = families.SelectMany(family => family).Take(MostSettings + 1).OrderBy(settings => settings.Line).ToList();
         return found switch
         {
             [] => throw new InputException(
                 file,
-                "no delay settings found. Give a panel-edp or panel-simple entry, a device tree, i915's log or i915_panel_timings, "
-                + "the output of intel_vbt_decode, or coreboot's devicetree.cb; in a patch, a struct must show whole"),
-            { Count: > MostSettings } => throw new InputException(file, $"more than {MostSettings} panels, the limit for one input"),
-            [{ Waits: [], HpdAllowance: null, Pwm: null, Remarks: [var why] } one] => throw new InputException(file, why, one.Line),
+                "no delay settings found. Give a panel-edp or panel-simple entry, a device tree, i915's log or "
+                + "i915_panel_timings, the output of intel_vbt_decode, or coreboot's devicetree.cb. "
+                + "A patch must show a struct whole"),
+            { Count: > MostSettings } =>
+                throw new InputException(file, $"more than {MostSettings} panels, the limit for one input"),
+            [{ Waits: [], HpdAllowance: null, Pwm: null, Remarks: [var why] } one] =>
+                throw new InputException(file, why, one.Line),
             _ => found,
         };
     }
@@ -57,7 +61,7 @@ public static class DelayReader
 
     /// <summary>A number from source code. One that is left out is zero, as it is to the driver.</summary>
     internal static DelayField Field(this SourceBlock block, string name, DelayScale? scale = null) =>
-        new(name, block[name] is { } field ? block.Unsigned(field, block.Code.Number(field)) : 0, scale ?? DelayScale.Milliseconds);
+        new(name, block[name] is { } set ? block.Unsigned(set, block.Code.Number(set)) : 0, scale ?? DelayScale.Milliseconds);
 
     internal static long Unsigned(this SourceBlock block, SourceField field, long value) => value is >= 0 and <= uint.MaxValue
         ? value

@@ -16,7 +16,8 @@ internal static class DeviceTreeDelays
         var panels = InUse(code.Blocks.Where(node => IsSimplePanel(node) || IsEdpPanel(node)));
         if (Math.Min(panels.Count, backlights.Count) > MostLinked)
         {
-            throw code.Paste.Error(panels[MostLinked].Offset, $"more than {MostLinked} panels with backlights, the limit for one tree");
+            throw code.Paste.Error(
+                panels[MostLinked].Offset, $"more than {MostLinked} panels with backlights, the limit for one tree");
         }
 
         return panels.Count == 0
@@ -42,11 +43,13 @@ internal static class DeviceTreeDelays
             || node.Heading.Contains("panel", StringComparison.Ordinal)));
 
     private static bool IsEdpPanel(SourceBlock node) =>
-        node.Has("hpd-absent-delay-ms", "hpd-reliable-delay-ms") || (node.Mentions("compatible", "edp-panel") && node.Has("no-hpd"));
+        node.Has("hpd-absent-delay-ms", "hpd-reliable-delay-ms")
+            || (node.Mentions("compatible", "edp-panel") && node.Has("no-hpd"));
 
     private static DelaySettings SimplePanel(SourceBlock node)
     {
-        var powerOn = new Wait(PowerOn, VideoOn, [node.Field("prepare-delay-ms"), .. Present(node, "reset-delay-ms", "init-delay-ms")]);
+        var powerOn =
+            new Wait(PowerOn, VideoOn, [node.Field("prepare-delay-ms"), .. Present(node, "reset-delay-ms", "init-delay-ms")]);
         Wait[] waits =
         [
             powerOn,
@@ -62,13 +65,17 @@ internal static class DeviceTreeDelays
         var (reliable, absent) = (node.Field("hpd-reliable-delay-ms"), node.Field("hpd-absent-delay-ms"));
         return new(Form, [new(PowerOn, Hpd, reliable)])
         {
-            HpdAllowance = absent.Value > 0 || node.Has("no-hpd") ? new(PowerOn, Hpd, absent.Value >= reliable.Value ? absent : reliable) : null,
+            HpdAllowance = absent.Value > 0 || node.Has("no-hpd")
+                ? new(PowerOn, Hpd, absent.Value >= reliable.Value ? absent : reliable)
+                : null,
             Link = LinkType.Edp,
-            Remarks = ["These hold until the EDID is read. The other delays come from the panel's entry in panel-edp.c: check that too."],
+            Remarks = ["These hold until the EDID is read. The rest is in the panel's entry in panel-edp.c: check that too."],
         };
     }
 
-    /// <summary>The node that the panel's <c>backlight</c> names, by label or by phandle; or else the only one there is.</summary>
+    /// <summary>
+    /// The node that the panel's <c>backlight</c> names, by label or by phandle; or else the only one there is.
+    /// </summary>
     private static SourceBlock? BacklightOf(SourceBlock panel, List<SourceBlock> backlights)
     {
         if (panel["backlight"] is not { } link || SourceCode.Cells(link) is not [var target])
@@ -77,10 +84,13 @@ internal static class DeviceTreeDelays
         }
 
         return backlights.Find(node => node["phandle"]?.Value == link.Value
-            || node.Heading.Split([' ', '\t', '\n', ':', '&', ';'], StringSplitOptions.RemoveEmptyEntries).Contains(target.TrimStart('&')));
+            || node.Heading.Split([' ', '\t', '\n', ':', '&', ';'], StringSplitOptions.RemoveEmptyEntries)
+                .Contains(target.TrimStart('&')));
     }
 
-    /// <summary>pwm-backlight starts its PWM, waits, and only then raises its enable line; and the reverse on the way down.</summary>
+    /// <summary>
+    /// pwm-backlight starts its PWM, waits, and only then raises its enable line; and the reverse on the way down.
+    /// </summary>
     private static DelaySettings Lit(DelaySettings settings, SourceBlock? backlight)
     {
         if (backlight?["pwms"] is not { } pwms)
@@ -88,20 +98,20 @@ internal static class DeviceTreeDelays
             return settings;
         }
 
-        Wait[] own = backlight.Has("enable-gpios")
-            ? [new(PwmOn, BacklightOn, backlight.Field("post-pwm-on-delay-ms")), new(BacklightOff, PwmOff, backlight.Field("pwm-off-delay-ms"))]
-            : [];
-        Wait Lengthened(Wait wait) => wait with
-        {
-            Fields = [.. wait.Fields, .. own.Where(part => part.To == wait.To || part.From == wait.From).SelectMany(part => part.Fields)],
-        };
+        var (on, off) = (backlight.Field("post-pwm-on-delay-ms"), backlight.Field("pwm-off-delay-ms"));
+        Wait[] own = backlight.Has("enable-gpios") ? [new(PwmOn, BacklightOn, on), new(BacklightOff, PwmOff, off)] : [];
+        Wait Lengthened(Wait wait) => Array.Find(own, part => part.To == wait.To || part.From == wait.From) is { } inner
+            ? wait with { Fields = [.. wait.Fields, .. inner.Fields] }
+            : wait;
 
         // Controllers differ in their cells, but a channel or a flag is small beside a period in nanoseconds.
         var period = SourceCode.Cells(pwms).Skip(1).Max(cell => backlight.Code.Evaluate(cell));
         return settings with
         {
             Waits = [.. settings.Waits.Select(Lengthened), .. own],
-            Pwm = period > byte.MaxValue ? new("the period in pwms", backlight.Unsigned(pwms, period.Value), IsPeriod: true) : null,
+            Pwm = period > byte.MaxValue
+                ? new("the period in pwms", backlight.Unsigned(pwms, period.Value), IsPeriod: true)
+                : null,
         };
     }
 

@@ -61,9 +61,11 @@ internal sealed partial class I915Delays(int line)
         return IntelSequencer.Settings("i915", place => inForce[place] ?? FromSources(place)) with
         {
             Line = line,
-            Pwm = facts.TryGetValue("modulation", out var pwm) && Value(pwm) > 0 ? new("the VBT's PWM frequency", Value(pwm)) : null,
+            Pwm = facts.TryGetValue("modulation", out var pwm) && Value(pwm) > 0
+                ? new("the VBT's PWM frequency", Value(pwm))
+                : null,
             Remarks = isWorkedOut
-                ? ["Where the log lacks the value in force, it is the larger of the firmware's and the VBT's, or i915's default for 0."]
+                ? ["A value in force that the log lacks is the larger of the firmware's and the VBT's, or else i915's default."]
                 : [],
         };
     }
@@ -73,13 +75,17 @@ internal sealed partial class I915Delays(int line)
     private DelayField? FromSources(int place)
     {
         var largest = Sources().Select(source => Logged(source, place)).MaxBy(field => field.Length.Milliseconds);
-        return largest is { Length.Milliseconds: 0 } ? largest with { Value = IntelSequencer.Defaults[place] + largest.Scale.Zero } : largest;
+        return largest is { Length.Milliseconds: 0 }
+            ? largest with { Value = IntelSequencer.Defaults[place] + largest.Scale.Zero }
+            : largest;
     }
 
     private static DelayField Logged(Match source, int place)
     {
         var label = source.Groups["label"].Captures[place].Value;
-        var scale = label == "t11_t12" ? new("x 100 us, plus 1000", new(0.1m)) { Zero = OldCycleExcess } : DelayScale.HundredMicroseconds;
+        var scale = label == "t11_t12"
+            ? new("x 100 us, plus 1000", new(0.1m)) { Zero = OldCycleExcess }
+            : DelayScale.HundredMicroseconds;
         return new($"{source.Groups["key"].Value} {label}", Value(source, place), scale);
     }
 

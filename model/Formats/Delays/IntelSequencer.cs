@@ -19,7 +19,9 @@ internal static class IntelSequencer
     /// <param name="field">Gives each of the five by its place, or null for one that the text does not show.</param>
     public static DelaySettings Settings(string form, Func<int, DelayField?> field)
     {
-        Wait[] waits = [.. Spans.Select((span, place) => field(place) is { } shown ? new Wait(span.From, span.To, shown) : null).OfType<Wait>()];
+        var waits = Spans.Select((span, place) => field(place) is { } shown ? new Wait(span.From, span.To, shown) : null)
+            .OfType<Wait>()
+            .ToList();
         return new(form, waits) { HpdAllowance = waits is [{ From: PowerOn } up, ..] ? up with { To = Hpd } : null };
     }
 }

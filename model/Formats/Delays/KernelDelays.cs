@@ -47,7 +47,8 @@ internal static partial class KernelDelays
     {
         var owner = block.Name == "delay" ? block.Parent ?? block : block;
         DelayField Field(string name) => block.Field(block.Has($"delay.{name}") ? $"delay.{name}" : name);
-        var isEdp = block.Heading.Contains("panel_delay", StringComparison.Ordinal) || EdpFields.Any(name => Field(name).Value > 0);
+        var isEdp =
+            block.Heading.Contains("panel_delay", StringComparison.Ordinal) || EdpFields.Any(name => Field(name).Value > 0);
         var settings = isEdp && Field("prepare").Value == 0 ? PanelEdp(Field) : PanelSimple(Field);
         return settings with
         {
@@ -64,7 +65,8 @@ internal static partial class KernelDelays
     {
         if (DelayName().Match(name) is not { Success: true } match)
         {
-            return new("panel-edp", []) { Remarks = [$"{name} is not defined here, and its name does not give its values: add its struct"] };
+            var why = $"{name} is not defined here, and its name does not give its values: add its struct";
+            return new("panel-edp", []) { Remarks = [why] };
         }
 
         var values = new Dictionary<string, long>();
@@ -111,7 +113,9 @@ internal static partial class KernelDelays
         new(PowerOff, NextPowerOn, field("unprepare")),
     ];
 
-    [GeneratedRegex(@"EDP_PANEL_ENTRY2?\s*\((\s*'.'\s*,){3}\s*(?<product>\w+)\s*,\s*&\s*(?<delay>\w+)(\.delay)?\s*(,\s*""(?<name>[^""\n]{0,80})"")?")]
+    [GeneratedRegex(
+        @"EDP_PANEL_ENTRY2?\s*\((\s*'.'\s*,){3}\s*(?<product>\w+)\s*,\s*"
+        + @"&\s*(?<delay>\w+)(\.delay)?\s*(,\s*""(?<name>[^""\n]{0,80})"")?")]
     private static partial Regex Entry();
 
     [GeneratedRegex("^delay(_(?<value>[0-9]{1,6})){2}(_(?<part>p2e|po2e|e|d)(?<value>[0-9]{1,6}))*$")]

@@ -42,11 +42,15 @@ internal static partial class VbtDelays
     {
         var (labels, values) = (sequence.Groups["label"].Captures, sequence.Groups["value"].Captures.Select(Number).ToList());
         DelayField Field(int place) =>
-            new(labels[place].Value, values[place] > 0 ? values[place] : IntelSequencer.Defaults[place], DelayScale.HundredMicroseconds);
+            new(
+                labels[place].Value, values[place] > 0 ? values[place] : IntelSequencer.Defaults[place],
+                DelayScale.HundredMicroseconds);
         return IntelSequencer.Settings("VBT", Field) with
         {
             Link = LinkType.Edp,
-            Remarks = values.Contains(0) ? ["A delay of 0 is judged as i915's default for it, which holds unless the firmware sets one."] : [],
+            Remarks = values.Contains(0)
+                ? ["A delay of 0 is judged as i915's default for it, which holds unless the firmware sets one."]
+                : [],
         };
     }
 

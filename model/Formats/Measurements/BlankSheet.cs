@@ -33,7 +33,9 @@ public static class BlankSheet
         }
     }
 
-    /// <summary>The only cell with a model's own text. It starts with a word, so that no spreadsheet takes it for a formula.</summary>
+    /// <summary>
+    /// The only cell with a model's own text. It starts with a word, so that no spreadsheet takes it for a formula.
+    /// </summary>
     private static string Note(Limit limit) => string.Concat(
         $"limit: {limit.Range}{(limit.Condition is null ? "" : $" ({limit.Condition})")}"
             .Select(letter => letter is ';' or ',' ? " /" : char.IsControl(letter) ? " " : $"{letter}"));

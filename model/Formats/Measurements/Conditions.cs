@@ -4,14 +4,17 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>The conditions of a reading that change how it is judged, picked out of words such as "L32, DCR on" or "point 3 of 13".</summary>
+/// <summary>
+/// The conditions of a reading that change how it is judged, picked out of words such as "L32, DCR on" or "point 3 of 13".
+/// </summary>
 /// <param name="Rest">The words that are left.</param>
 internal sealed partial record Conditions(int? GreyLevel, TestPoint? Point, bool? IsDcrOn, string Rest)
 {
     public static Conditions In(string words, int whiteLevel)
     {
         var found = Condition().Matches(words);
-        string? First(string group) => found.FirstOrDefault(match => match.Groups[group].Success)?.Groups[group].Value.ToUpperInvariant();
+        string? First(string group) =>
+            found.FirstOrDefault(match => match.Groups[group].Success)?.Groups[group].Value.ToUpperInvariant();
         int? Number(string group) => First(group) is { } digits ? int.Parse(digits, CultureInfo.InvariantCulture) : null;
         return new(
             Number("grey") ?? First("shade") switch { null => null, "BLACK" => 0, _ => whiteLevel },

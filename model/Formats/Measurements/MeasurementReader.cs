@@ -67,7 +67,8 @@ public sealed partial class MeasurementReader
             return !amount.Success ? null : throw Error(row, WhyUnknown(name, candidates));
         }
 
-        var reading = new Reading(parameter, null) { GreyLevel = conditions.GreyLevel, Point = conditions.Point, Line = row.Line };
+        var reading =
+            new Reading(parameter, null) { GreyLevel = conditions.GreyLevel, Point = conditions.Point, Line = row.Line };
         if (NoValue().IsMatch(row[columns.Value]))
         {
             return reading;
@@ -90,7 +91,8 @@ public sealed partial class MeasurementReader
         if (table.Delimiter == ',' && row[columns.Value] is [.., >= '0' and <= '9'] && row[next] is [>= '0' and <= '9', ..]
             && (next == columns.Unit ? row[next].All(char.IsAsciiDigit) : row.Cells.Count > table.Header.Cells.Count))
         {
-            throw Error(row, $"{Quote($"{row[columns.Value]},{row[next]}")} is split over two cells: write a decimal point, or quote it");
+            throw Error(
+                row, $"{Quote($"{row[columns.Value]},{row[next]}")} is split over two cells: write a decimal point, or quote it");
         }
 
         if (Math.Max(row[columns.Quantity].Length, row[columns.Value].Length) > LongestCell)
@@ -100,7 +102,8 @@ public sealed partial class MeasurementReader
     }
 
     private static (string Name, string Unit) SplitName(string cell) =>
-        SheetColumns.SplitUnit(cell) is var parts && Parameters.All.Any(known => Unit.Find(parts.Unit, known.Unit.Quantity) is not null)
+        SheetColumns.SplitUnit(cell) is var parts
+            && Parameters.All.Any(known => Unit.Find(parts.Unit, known.Unit.Quantity) is not null)
             ? parts
             : (cell, "");
 
@@ -110,7 +113,9 @@ public sealed partial class MeasurementReader
             row[column] is "" or "-" ? ""
             : $"{label} {row[column]}" is var words && isUnderstood(Conditions.In(words, whiteLevel)) ? words
             : throw Error(row, $"{Quote(row[column])} is not understood as a {label}");
-        var point = Centre().IsMatch(row[columns.Point]) ? "" : Labelled("point", columns.Point, found => found.Point is not null);
+        var point = Centre().IsMatch(row[columns.Point])
+            ? ""
+            : Labelled("point", columns.Point, found => found.Point is not null);
         var grey = Labelled("grey level", columns.GreyLevel, found => found.GreyLevel is not null);
         return $"{grey}; {point}; DCR {row[columns.Dcr]}; {row[columns.Conditions]}";
     }
@@ -130,8 +135,10 @@ public sealed partial class MeasurementReader
 
     private string WhyUnknown(string name, IReadOnlyList<Parameter> candidates) =>
         name.Length == 0 ? "this value has no quantity"
-        : candidates.Count > 0 ? $"{Quote(name)} could be {string.Join(" or ", candidates.Select(parameter => $"'{parameter.Title}'"))}"
-        : $"unknown quantity {Quote(name)}.{names.Suggest(name)} 'measure --blank' lists the panel's; a row that starts with # is skipped";
+        : candidates.Count > 0
+            ? $"{Quote(name)} could be {string.Join(" or ", candidates.Select(parameter => $"'{parameter.Title}'"))}"
+        : $"unknown quantity {Quote(name)}.{names.Suggest(name)} "
+            + "'measure --blank' lists the panel's; a row that starts with # is skipped";
 
     private decimal Number(TableRow row, Match amount)
     {
@@ -139,7 +146,7 @@ public sealed partial class MeasurementReader
         return (amount.Success ? marks.Parse(digits) : null) switch
         {
             null when marks.IsAmbiguous(digits) => throw Error(
-                row, $"{Quote(digits)} is ambiguous: its mark may be a decimal one, or group thousands. Drop the mark, or add a decimal place"),
+                row, $"{Quote(digits)} is ambiguous, since its mark may group thousands: drop the mark, or add a decimal place"),
             null => throw Error(row, $"{Quote(row[columns.Value])} is not a number"),
             < -LargestNumber or > LargestNumber => throw Error(row, $"{Quote(digits)} is too large for a reading"),
             { } number => Math.Round(number, 12),
@@ -157,10 +164,12 @@ public sealed partial class MeasurementReader
         var choices = string.Join(", ", fitting.Where(unit => unit.Symbol != ""));
         Unit Named(string spelling) => fitting.Find(unit => unit == Unit.Find(spelling, unit.Quantity))
             ?? throw Error(row, $"{Quote(spelling)} is not a unit of {parameter.Title}, which takes {choices}");
-        var stated = places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOfValues).Where(place => place != "");
+        var stated =
+            places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOfValues).Where(place => place != "");
         var needsNone = parameter.Unit.Quantity == typeof(Count)
             || (parameter.Unit.Symbol == "" && !(parameter.IsUniformity() && number > LargestBareUniformity));
-        return stated.Select(place => place.Equals("ratio", StringComparison.OrdinalIgnoreCase) ? "" : place).Select(Named).Distinct().ToList() switch
+        var units = stated.Select(place => Named(Spelling.Fold(place) == "RATIO" ? "" : place)).Distinct().ToList();
+        return units switch
         {
             [var unit] => unit,
             [] when needsNone => parameter.Unit,
@@ -171,7 +180,8 @@ public sealed partial class MeasurementReader
 
     private InputException Error(TableRow row, string cause) => new(file, cause, row.Line);
 
-    [GeneratedRegex(@"^(?<number>[+\u2212-]?[.,]?[0-9](?>[0-9.,]|[ '\u2019\u00A0\u202F](?=[0-9]))*([eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
+    [GeneratedRegex(
+        @"^(?<number>[+\u2212-]?[.,]?[0-9](?>[0-9.,]|[ '\u2019\u00A0\u202F](?=[0-9]))*([eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
     private static partial Regex Amount();
 
     [GeneratedRegex(@"^(-*|\u2013|\u2014|\?|#?n[/.]?a\.?|NaN|TBD|not measured)$", RegexOptions.IgnoreCase)]

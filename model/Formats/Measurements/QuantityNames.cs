@@ -5,7 +5,9 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>Finds the parameter that a sheet means: by its title, its key, a datasheet symbol, or the same words in another order.</summary>
+/// <summary>
+/// Finds the parameter that a sheet means: by its title, its key, a datasheet symbol, or the same words in another order.
+/// </summary>
 internal sealed partial class QuantityNames
 {
     private static readonly (Parameter Parameter, string[] Names)[] Aliases =
@@ -49,7 +51,9 @@ internal sealed partial class QuantityNames
         parameters = [.. All, DcrTable.RelativePower, .. panel.Sequence.Intervals.Select(interval => interval.Limit.Parameter)];
         byName = parameters.Select(parameter => (Parameter: parameter, Names: new[] { parameter.Title, parameter.Key }))
             .Concat(Aliases)
-            .SelectMany(entry => entry.Names.SelectMany(name => new[] { Spelling.Fold(name), Words(name) }), (entry, key) => (key, entry.Parameter))
+            .SelectMany(
+                entry => entry.Names.SelectMany(name => new[] { Spelling.Fold(name), Words(name) }),
+                (entry, key) => (key, entry.Parameter))
             .Distinct()
             .ToLookup(entry => entry.key, entry => entry.Parameter);
         byShortName = parameters.ToLookup(parameter => Words(parameter.Name));
@@ -66,7 +70,8 @@ internal sealed partial class QuantityNames
     public string Suggest(string name) =>
         Spelling.Suggest(name, parameters.Select(parameter => parameter.Title)) is { Length: > 0 } near
             ? near
-            : Spelling.Suggest(name, Aliases.SelectMany(alias => alias.Names).Concat(parameters.Select(parameter => parameter.Name)).Distinct());
+            : Spelling.Suggest(
+                name, Aliases.SelectMany(alias => alias.Names).Concat(parameters.Select(parameter => parameter.Name)).Distinct());
 
     private static string Words(string name) => string.Join(' ', Word().Matches(name.ToUpperInvariant())
         .Select(word => word.Value switch
@@ -75,7 +80,8 @@ internal sealed partial class QuantityNames
             "BRIGHTNESS" => "LUMINANCE",
             "CENTER" => "CENTRE",
             "FREQ" => "FREQUENCY",
-            "THE" or "OF" or "AT" or "LEVEL" or "RATIO" or "TIME" or "CYCLE" or "POINT" or "POINTS" or "PT" or "CHROMATICITY" => null,
+            "THE" or "OF" or "AT" or "LEVEL" or "RATIO" or "TIME" or "CYCLE" or "POINT" or "POINTS" or "PT" or "CHROMATICITY" =>
+                null,
             var other => other,
         })
         .OfType<string>()

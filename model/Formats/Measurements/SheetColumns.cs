@@ -3,7 +3,9 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>Where a bench sheet keeps each thing, by its header; -1 for a column that it lacks. Other columns are the user's own.</summary>
+/// <summary>
+/// Where a bench sheet keeps each thing, by its header; -1 for a column that it lacks. Other columns are the user's own.
+/// </summary>
 internal sealed partial class SheetColumns(IReadOnlyList<string> header)
 {
     private readonly List<string> names = [.. header.Select(cell => Spelling.Fold(Bracketed().Replace(cell, "")))];
@@ -31,7 +33,8 @@ internal sealed partial class SheetColumns(IReadOnlyList<string> header)
     public static (string Name, string Unit) SplitUnit(string cell) =>
         Bracketed().Match(cell) is { Success: true } end ? (cell[..end.Index], end.Groups[1].Value) : (cell, "");
 
-    private int Find(params string[] spellings) => spellings.Select(name => names.IndexOf(name)).FirstOrDefault(index => index >= 0, -1);
+    private int Find(params string[] spellings) =>
+        spellings.Select(name => names.IndexOf(name)).FirstOrDefault(index => index >= 0, -1);
 
     [GeneratedRegex(@"[(\[]([^()\[\]]{0,20})[)\]]""?$")]
     private static partial Regex Bracketed();

@@ -40,7 +40,8 @@ internal sealed class DeclaredModes(SourceBlock block)
             long Part(string name) => isC ? choose(Triplet(name) ?? [0]) : Needed(name);
             long Needed(string name) => choose(Triplet(name) ?? throw Missing(name));
             ModeAxis Axis(char axis) => figures.FromPorches(
-                Needed($"{axis}active"), Part($"{axis}front-porch"), Part($"{axis}sync-len"), Part($"{axis}back-porch"), Polarity(axis));
+                Needed($"{axis}active"), Part($"{axis}front-porch"), Part($"{axis}sync-len"), Part($"{axis}back-porch"),
+                Polarity(axis));
             return new(figures.Clock(Needed(isC ? "pixelclock" : "clock-frequency")), Axis('h'), Axis('v'))
             {
                 IsInterlaced = block.Has("interlaced") || block.Mentions("flags", "_INTERLACED"),
@@ -48,7 +49,8 @@ internal sealed class DeclaredModes(SourceBlock block)
         }
 
         var range = new ModeRange(Pick(triplet => triplet.Min()), Pick(triplet => triplet.Max()));
-        var found = figures.Found(Pick(triplet => triplet[triplet.Length / 2]), isC ? "display_timing" : "device tree", block.Name);
+        var found =
+            figures.Found(Pick(triplet => triplet[triplet.Length / 2]), isC ? "display_timing" : "device tree", block.Name);
         return found with { Range = range.Least == range.Most ? null : range };
     }
 
@@ -77,7 +79,8 @@ internal sealed class DeclaredModes(SourceBlock block)
     {
         null => null,
         var field when block.Code.Numbers(field) is { Length: 1 or 3 } numbers => numbers,
-        var field => throw block.Code.Paste.Error(field.Offset, $"{field.Name} takes one number, or three: minimum, typical, maximum"),
+        var field =>
+            throw block.Code.Paste.Error(field.Offset, $"{field.Name} takes one number, or three: minimum, typical, maximum"),
     };
 
     private long Number(string name) => block.Code.Number(block[name] ?? throw Missing(name));

@@ -3,7 +3,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Formats.Modes;
 
-/// <summary>Builds a mode's parts from the figures at one place, and refuses those that no display controller could hold.</summary>
+/// <summary>
+/// Builds a mode's parts from the figures at one place, and refuses those that no display controller could hold.
+/// </summary>
 internal readonly record struct ModeFigures(PastedText Paste, int Offset)
 {
     private const int LargestCount = ushort.MaxValue;
@@ -12,7 +14,9 @@ internal readonly record struct ModeFigures(PastedText Paste, int Offset)
     public ModeAxis FromPorches(long active, long front, long sync, long back, bool? isPositive) =>
         new(Count(active), Count(front), Count(sync), Count(back), isPositive);
 
-    /// <summary>From a modeline's four positions. Out of order they give a negative part, which is the oracle's to judge.</summary>
+    /// <summary>
+    /// From a modeline's four positions. Out of order they give a negative part, which is the oracle's to judge.
+    /// </summary>
     public ModeAxis FromPositions(long active, long start, long end, long total, bool? isPositive) =>
         new(Count(active), Count(start) - Count(active), Count(end) - Count(start), Count(total) - Count(end), isPositive);
 

@@ -43,7 +43,7 @@ public static partial class ModeReader
     }
 
     private static string WhyNone(string text) =>
-        (Resolution().IsMatch(text) ? "a resolution and a rate do not fix a timing: the clock and the porches are needed too. " : "no mode found. ")
+        "no mode found" + (Resolution().IsMatch(text) ? ": a resolution and a rate do not fix a timing. " : ". ")
         + "Give a modeline, such as '141 1920 1936 1952 2104 1080 1083 1097 1116', a kernel struct, a device-tree timing, "
         + "or the output of xrandr --verbose, modetest, fbset or edid-decode";
 

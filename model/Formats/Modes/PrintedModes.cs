@@ -68,7 +68,8 @@ internal static partial class PrintedModes
         if (Opening().Matches(paste.Text).FirstOrDefault(
             start => !lines.Contains(paste.LineAt(start.Index)) && !IsCommentedOut(paste, start)) is { } damaged)
         {
-            throw paste.Error(damaged.Index, "this mode is incomplete: it needs a clock, and four whole numbers for each direction");
+            throw paste.Error(
+                damaged.Index, "this mode is incomplete: it needs a clock, and four whole numbers for each direction");
         }
     }
 
@@ -134,11 +135,13 @@ internal static partial class PrintedModes
         Options)]
     private static partial Regex DrmMacro();
 
-    [GeneratedRegex($@"(\#{Integer}{Gap})?{Size}{Gap}{Real}{Horizontal}{Vertical}{Gap}(?<clock>{Integer}){Gap}flags:{Flags}", Options)]
+    [GeneratedRegex(
+        $@"(\#{Integer}{Gap})?{Size}{Gap}{Real}{Horizontal}{Vertical}{Gap}(?<clock>{Integer}){Gap}flags:{Flags}", Options)]
     private static partial Regex Modetest();
 
     [GeneratedRegex(
-        $@"(\bModeline|--newmode){Gap}({Name}(x{Real})?{Gap})??(?<clock>{Real}){Horizontal}{Vertical}(?![ \t]+[0-9]){Flags}", Options)]
+        $@"(\bModeline|--newmode){Gap}({Name}(x{Real})?{Gap})??(?<clock>{Real}){Horizontal}{Vertical}(?![ \t]+[0-9]){Flags}",
+        Options)]
     private static partial Regex Modeline();
 
     [GeneratedRegex(
@@ -149,8 +152,8 @@ internal static partial class PrintedModes
     private static partial Regex Xrandr();
 
     [GeneratedRegex(
-        $@"(\b(?<name>DTD( +{Integer})?):{Gap})?(?<![0-9])(?<hactive>{Integer})x(?<vactive>{Integer})(?<interlaced>i)?{Gap}{Real} Hz"
-        + $@".{{0,60}}?kHz{Gap}(?<clock>{Real}) MHz.{{0,200}}\s+"
+        $@"(\b(?<name>DTD( +{Integer})?):{Gap})?(?<![0-9])(?<hactive>{Integer})x(?<vactive>{Integer})(?<interlaced>i)?"
+        + $@"{Gap}{Real} Hz.{{0,60}}?kHz{Gap}(?<clock>{Real}) MHz.{{0,200}}\s+"
         + $@"Hfront\s+(?<hfront>{Integer})\s+Hsync\s+(?<hsync>{Integer})\s+Hback\s+(?<hback>{Integer})"
         + $@"(?<flags>\s+Hpol [PN])?(\s+Hborder\s+(?<hborder>{Integer}))?\s+"
         + $@"Vfront\s+(?<vfront>{Integer})\s+Vsync\s+(?<vsync>{Integer})\s+Vback\s+(?<vback>{Integer})"
@@ -159,29 +162,37 @@ internal static partial class PrintedModes
     private static partial Regex EdidDecode();
 
     [GeneratedRegex(
-        $@"Detailed mode.{{0,20}}?: Clock (?<clock>{Real}) MHz.{{0,80}}{Horizontal}[ \t].{{0,80}}{Vertical}.{{0,80}}(\n{Flags})?", Options)]
+        $@"Detailed mode.{{0,20}}?: Clock (?<clock>{Real}) MHz.{{0,80}}{Horizontal}[ \t].{{0,80}}{Vertical}.{{0,80}}(\n{Flags})?",
+        Options)]
     private static partial Regex OldEdidDecode();
 
     [GeneratedRegex(
-        $@"(\bMode{Gap}{Name}\s+(\#.{{0,200}}\s+)?)?DotClock{Gap}(?<clock>{Real})\s+HTimings{Horizontal}\s+VTimings{Vertical}(\s+Flags{Flags})?",
+        $@"(\bMode{Gap}{Name}\s+(\#.{{0,200}}\s+)?)?DotClock{Gap}(?<clock>{Real})"
+        + $@"\s+HTimings{Horizontal}\s+VTimings{Vertical}(\s+Flags{Flags})?",
         Options)]
     private static partial Regex XorgMode();
 
     [GeneratedRegex(
-        $@"(\bmode{Gap}{Name}\s+(\#.{{0,200}}\n\s*){{0,9}})?(?<flags>geometry){Gap}(?<hactive>{Integer}){Gap}(?<vactive>{Integer}).{{0,200}}?\s+"
+        $@"(\bmode{Gap}{Name}\s+(\#.{{0,200}}\n\s*){{0,9}})?(?<flags>geometry){Gap}"
+        + $@"(?<hactive>{Integer}){Gap}(?<vactive>{Integer}).{{0,200}}?\s+"
         + $"timings{Gap}(?<clock>{Integer}){Gap}(?<hback>{Integer}){Gap}(?<hfront>{Integer}){Gap}(?<vback>{Integer}){Gap}"
-        + $@"(?<vfront>{Integer}){Gap}(?<hsync>{Integer}){Gap}(?<vsync>{Integer})(\s+(?<flags>(?!endmode|mode)[a-z]{{1,10}} [\w/,]{{1,40}})){{0,12}}",
+        + $@"(?<vfront>{Integer}){Gap}(?<hsync>{Integer}){Gap}(?<vsync>{Integer})"
+        + $@"(\s+(?<flags>(?!endmode|mode)[a-z]{{1,10}} [\w/,]{{1,40}})){{0,12}}",
         Options)]
     private static partial Regex Fbset();
 
     /// <summary>A modeline without its keyword, alone on a line.</summary>
     [GeneratedRegex(
         $@"^(?>[ \t]*)((""(?<name>[^""\n]{{0,80}})""|{Size})[ \t]+)?(?<clock>{Real})( ?(?<unit>[kMG]?Hz))?"
-        + $@"([ \t,]+(?<h>{Integer})){{4}}([ \t,]+(?<v>{Integer})){{4}}(?<flags>([ \t]+([+-][hvc]sync|interlace|doublescan)){{0,5}})[ \t]*$",
+        + $@"([ \t,]+(?<h>{Integer})){{4}}([ \t,]+(?<v>{Integer})){{4}}"
+        + $@"(?<flags>([ \t]+([+-][hvc]sync|interlace|doublescan)){{0,5}})[ \t]*$",
         Options)]
     private static partial Regex Typed();
 
-    [GeneratedRegex(@"(\bModeline|--newmode)[ \t]+(""[^""\n]{0,80}""\S{0,9}|[0-9]\S{0,80})[ \t]+[0-9]|\bDTD +[0-9]+: +[0-9]+x.{0,200}\s+Hfront", Options)]
+    [GeneratedRegex(
+        @"(\bModeline|--newmode)[ \t]+(""[^""\n]{0,80}""\S{0,9}|[0-9]\S{0,80})[ \t]+[0-9]"
+        + @"|\bDTD +[0-9]+: +[0-9]+x.{0,200}\s+Hfront",
+        Options)]
     private static partial Regex Opening();
 
     [GeneratedRegex("INTERLACE|LACED TRUE")]

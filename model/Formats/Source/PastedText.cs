@@ -3,7 +3,9 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Source;
 
-/// <summary>Text from a file, patch, mail, terminal or web page, without the marks that those add. Every line keeps its number.</summary>
+/// <summary>
+/// Text from a file, patch, mail, terminal or web page, without the marks that those add. Every line keeps its number.
+/// </summary>
 internal sealed partial class PastedText
 {
     public const int MaxBytes = 8 << 20;

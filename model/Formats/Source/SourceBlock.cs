@@ -39,7 +39,8 @@ internal sealed partial class SourceBlock(SourceCode code, SourceBlock? parent, 
     /// <summary>A later assignment replaces an earlier one, as it does for the compilers.</summary>
     public void Set(SourceField field) => fields[Spelling.Fold(field.Name)] = field;
 
-    public bool Mentions(string name, string word) => this[name]?.Value.Contains(word, StringComparison.OrdinalIgnoreCase) == true;
+    public bool Mentions(string name, string word) =>
+        this[name]?.Value.Contains(word, StringComparison.OrdinalIgnoreCase) == true;
 
     [GeneratedRegex(@"([A-Za-z_][\w@-]*)(?:\[\w*\])?[""\s]*$", RegexOptions.RightToLeft)]
     private static partial Regex LastName();

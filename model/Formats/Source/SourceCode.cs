@@ -43,7 +43,7 @@ internal sealed partial class SourceCode
 
     public long[] Numbers(SourceField field) => Array.ConvertAll(Cells(field), cell => Evaluate(cell) ?? throw Paste.Error(
         field.Offset,
-        $"cannot work out {field.Name} from {PastedText.Quote(cell)}: it takes whole numbers, arithmetic and macros defined here"));
+        $"cannot work out {field.Name} from {PastedText.Quote(cell)}: use whole numbers, sums, or macros defined here"));
 
     public long Number(SourceField field) =>
         Numbers(field) is [var one] ? one : throw Paste.Error(field.Offset, $"{field.Name} takes one number");
@@ -89,7 +89,8 @@ internal sealed partial class SourceCode
             }
             else if (piece.Value == "{")
             {
-                var heading = Text[Math.Max(previousEnd, piece.Index - LongestHeading)..piece.Index].TrimEnd(' ', '\t', '\n', '=', '"');
+                var heading =
+                    Text[Math.Max(previousEnd, piece.Index - LongestHeading)..piece.Index].TrimEnd(' ', '\t', '\n', '=', '"');
                 open.Push(open.Count <= DeepestNesting
                     ? Open(open.Peek(), heading, piece.Index)
                     : throw Paste.Error(piece.Index, $"braces are nested more than {DeepestNesting} deep"));

@@ -16,7 +16,9 @@ internal sealed partial class DecimalMarks
         (showsPoint, showsComma, this.delimiter) = (marks.Contains('.'), marks.Contains(','), delimiter);
     }
 
-    /// <summary>Whether the number has two readings, a thousand times apart, and the table does not show which is meant.</summary>
+    /// <summary>
+    /// Whether the number has two readings, a thousand times apart, and the table does not show which is meant.
+    /// </summary>
     public bool IsAmbiguous(string number) => MarkOf(Compact(number)) is null;
 
     /// <summary>Null for what is ambiguous, or no number.</summary>
@@ -30,7 +32,8 @@ internal sealed partial class DecimalMarks
 
         var pointed = mark == '.' ? compact : string.Concat(compact.Select(c => c switch { ',' => '.', '.' => ',', _ => c }));
         return WellFormed().IsMatch(pointed)
-            && decimal.TryParse(pointed, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var value)
+            && decimal.TryParse(
+                pointed, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out var value)
             ? value
             : null;
     }
@@ -44,8 +47,9 @@ internal sealed partial class DecimalMarks
         return last < 0 ? null : number.IndexOf(number[last]) == last ? number[last] : number[last] == '.' ? ',' : '.';
     }
 
-    private char? MarkOf(string number) => !Twofold().IsMatch(number) ? EvidentMark(number) ?? '.' : (showsPoint, showsComma) switch
+    private char? MarkOf(string number) => (showsPoint, showsComma) switch
     {
+        _ when !Twofold().IsMatch(number) => EvidentMark(number) ?? '.',
         (true, false) => '.',
         (false, true) when number.Contains(',') => ',',
         (false, false) when number.Contains('.') && delimiter != ';' => '.',

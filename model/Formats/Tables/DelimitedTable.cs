@@ -9,13 +9,17 @@ internal sealed record TableRow(int Line, IReadOnlyList<string> Cells)
     public string this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : "";
 }
 
-/// <summary>A small table as spreadsheets and people save one. The header shows where it starts and what parts its cells.</summary>
+/// <summary>
+/// A small table as spreadsheets and people save one. The header shows where it starts and what parts its cells.
+/// </summary>
 internal sealed record DelimitedTable(char Delimiter, TableRow Header, IReadOnlyList<TableRow> Rows)
 {
     private const int MostTitleLines = 100;
     private const string Delimiters = "\t;,|";
 
-    /// <summary>The table under the first line that <paramref name="isHeader"/> accepts, without its empty rows; or null.</summary>
+    /// <summary>
+    /// The table under the first line that <paramref name="isHeader"/> accepts, without its empty rows; or null.
+    /// </summary>
     public static DelimitedTable? Find(string text, string file, Func<IReadOnlyList<string>, bool> isHeader)
     {
         var lines = text.TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n', MostTitleLines + 1);
@@ -37,7 +41,8 @@ internal sealed record DelimitedTable(char Delimiter, TableRow Header, IReadOnly
     private static List<TableRow> ReadRows(string text, char delimiter, string file, int firstLine)
     {
         using var reader = Sep.New(delimiter)
-            .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true, Trim = SepTrim.All })
+            .Reader(
+                options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true, Trim = SepTrim.All })
             .FromText(WithoutStrayQuotes(text, delimiter, file, firstLine));
         var rows = new List<TableRow>();
         foreach (var row in reader)

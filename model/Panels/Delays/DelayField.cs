@@ -25,7 +25,8 @@ public sealed record DelayScale(string Unit, Duration Step)
     public DelayRegister? Register { get; init; }
 
     /// <summary>The largest number that does not wrap.</summary>
-    public long Largest => Register is { } register ? (long)(register.Longest.Milliseconds / Step.Milliseconds) + Zero : uint.MaxValue;
+    public long Largest =>
+        Register is { } register ? (long)(register.Longest.Milliseconds / Step.Milliseconds) + Zero : uint.MaxValue;
 
     public Duration ToDuration(long value)
     {

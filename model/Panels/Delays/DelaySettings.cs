@@ -35,7 +35,9 @@ public sealed record DelaySettings(string Form, IReadOnlyList<Wait> Waits)
 
     public int Line { get; init; }
 
-    /// <summary>How long the panel is given to raise HPD, as a fixed wait or a time-out; null where the settings do not say.</summary>
+    /// <summary>
+    /// How long the panel is given to raise HPD, as a fixed wait or a time-out; null where the settings do not say.
+    /// </summary>
     public Wait? HpdAllowance { get; init; }
 
     public PwmSetting? Pwm { get; init; }

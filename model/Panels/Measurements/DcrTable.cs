@@ -30,8 +30,12 @@ public sealed record DcrTable(int? DarkLevel, Limit<Ratio> DarkPower, int? Brigh
 
     private Limit<Ratio> Envelope => RelativePower.Blank with
     {
-        Minimum = DarkPower.Min is null || DarkPower.Minimum.Value <= BrightPower.Minimum.Value ? DarkPower.Minimum : BrightPower.Minimum,
-        Maximum = DarkPower.Max is null || DarkPower.Maximum.Value >= BrightPower.Maximum.Value ? DarkPower.Maximum : BrightPower.Maximum,
+        Minimum = DarkPower.Min is null || DarkPower.Minimum.Value <= BrightPower.Minimum.Value
+            ? DarkPower.Minimum
+            : BrightPower.Minimum,
+        Maximum = DarkPower.Max is null || DarkPower.Maximum.Value >= BrightPower.Maximum.Value
+            ? DarkPower.Maximum
+            : BrightPower.Maximum,
         Citation = DarkPower.Citation,
     };
 }

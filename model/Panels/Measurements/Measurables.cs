@@ -5,7 +5,8 @@ namespace PanelCheck.Panels;
 /// <summary>What a bench can measure on a panel.</summary>
 public static class Measurables
 {
-    private static readonly string[] BenchTables = ["supply", "backlight", "optical", "dcr", "color-management", "touch", "lvds", "edp"];
+    private static readonly string[] BenchTables =
+        ["supply", "backlight", "optical", "dcr", "color-management", "touch", "lvds", "edp"];
 
     private static readonly Parameter[] NotOnTheBench =
         [Backlight.Life, Backlight.LowDuty, Backlight.LowDutyFrequency, Backlight.PullResistor];
@@ -25,7 +26,8 @@ public static class Measurables
     public static int? GreyLevelOf(this PanelModel panel, Parameter parameter) =>
         parameter == Dcr.DarkPower ? panel.CountOf(Dcr.DarkLevel)
         : parameter == Dcr.BrightPower ? panel.CountOf(Dcr.BrightLevel)
-        : parameter.Table == ColorManagement.GreyLevel.Table && parameter is Parameter<Ratio> ? panel.CountOf(ColorManagement.GreyLevel)
+        : parameter.Table == ColorManagement.GreyLevel.Table && parameter is Parameter<Ratio>
+            ? panel.CountOf(ColorManagement.GreyLevel)
         : null;
 
     /// <summary>The grey level of full white, in the panel's own bits.</summary>

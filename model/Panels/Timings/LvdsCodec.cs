@@ -1,7 +1,8 @@
 namespace PanelCheck.Panels;
 
 /// <summary>What one LVDS clock carries.</summary>
-public readonly record struct LvdsPixel(int Red, int Green, int Blue, bool DataEnable = true, bool HSync = false, bool VSync = false);
+public readonly record struct LvdsPixel(
+    int Red, int Green, int Blue, bool DataEnable = true, bool HSync = false, bool VSync = false);
 
 /// <summary>A datasheet's LVDS bit mapping, executable. A pair's word holds seven bits, and bit 6 is sent first.</summary>
 public sealed class LvdsCodec
@@ -14,20 +15,22 @@ public sealed class LvdsCodec
 
     private readonly Slot[] slots;
 
-    private LvdsCodec(Slot[] slots, int pairs, int bitsPerColor) => (this.slots, Pairs, BitsPerColor) = (slots, pairs, bitsPerColor);
+    private LvdsCodec(Slot[] slots, int pairs, int bitsPerColor) =>
+        (this.slots, Pairs, BitsPerColor) = (slots, pairs, bitsPerColor);
 
     public int Pairs { get; }
 
     public int BitsPerColor { get; }
 
     /// <summary>
-    /// Null where the model has no mapping, or one that loses a pixel: each pair needs seven slots, and each colour the same bits,
-    /// once each. A slot with any other name is reserved, and sent as 0.
+    /// Null where the model has no mapping, or one that loses a pixel: each pair needs seven slots, and each colour the same
+    /// bits, once each. A slot with any other name is reserved, and sent as 0.
     /// </summary>
     public static LvdsCodec? Of(PanelModel panel)
     {
         var mapping = panel.LvdsMapping;
-        Slot[] slots = [.. mapping.SelectMany((names, pair) => names.Select((name, place) => Find(name, pair, place))).OfType<Slot>()];
+        Slot[] slots =
+            [.. mapping.SelectMany((names, pair) => names.Select((name, place) => Find(name, pair, place))).OfType<Slot>()];
         IEnumerable<int> BitsOf(int color) => slots.Where(slot => slot.Component == color).Select(slot => slot.Bit).Order();
         var depth = BitsOf(0).Count();
         var isWhole = depth > 0
@@ -71,7 +74,8 @@ public sealed class LvdsCodec
     {
         var (component, bit) = name switch
         {
-            ['R' or 'G' or 'B', .. var digits] when byte.TryParse(digits, out var number) && number < DeepestColor => (name[..1], number),
+            ['R' or 'G' or 'B', .. var digits] when byte.TryParse(digits, out var number) && number < DeepestColor =>
+                (name[..1], number),
             "DE" or "HS" or "VS" or "HSYNC" or "VSYNC" => (name[..2], 0),
             _ => ("", 0),
         };

@@ -13,7 +13,8 @@ internal readonly record struct Steps(long Low, long High)
     public static Steps operator -(long total, Steps part) => new(total - part.High, total - part.Low);
 
     /// <summary>The part that <paramref name="other"/> shares; where there is none, the end nearest to it.</summary>
-    public Steps Towards(Steps other) => new(Math.Clamp(other.Low, Low, High), Math.Clamp(Math.Max(other.Low, other.High), Low, High));
+    public Steps Towards(Steps other) =>
+        new(Math.Clamp(other.Low, Low, High), Math.Clamp(Math.Max(other.Low, other.High), Low, High));
 
     /// <summary>Half of the values lie on an end or one step from it.</summary>
     public Gen<long> Pick()

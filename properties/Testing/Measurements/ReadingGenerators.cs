@@ -5,19 +5,23 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Testing;
 
-/// <summary>Bench readings for any panel, biased to the edges of its limits. They shrink towards fewer rows and fewer digits.</summary>
+/// <summary>
+/// Bench readings for any panel, biased to the edges of its limits. They shrink towards fewer rows and fewer digits.
+/// </summary>
 public static class ReadingGenerators
 {
     private const decimal StepsPerUnit = 1_000_000;
 
     /// <summary>The bounds of the DCR table, with the envelope between its grey levels; none for a panel without DCR.</summary>
-    public static IReadOnlyList<Bound> DcrBounds(PanelModel panel) => [.. Bounds(panel).Where(bound => DcrTable.Covers(bound.Limit.Parameter))];
+    public static IReadOnlyList<Bound> DcrBounds(PanelModel panel) =>
+        [.. Bounds(panel).Where(bound => DcrTable.Covers(bound.Limit.Parameter))];
 
     /// <summary>Every electrical, optical and DCR bound that a reading can break.</summary>
     public static IReadOnlyList<Bound> Bounds(PanelModel panel) =>
     [
         .. Rows(panel).SelectMany(limit => Bound.Of(limit, RuleOf(limit.Parameter)))
-            .Where(bound => bound.IsFirm && Possible(bound.Limit).Towards(bound.JustOutside(ToSteps)) == bound.JustOutside(ToSteps)),
+            .Where(bound => bound.IsFirm)
+            .Where(bound => Possible(bound.Limit).Towards(bound.JustOutside(ToSteps)) == bound.JustOutside(ToSteps)),
     ];
 
     /// <summary>Sheets with one legal reading for each row of the DCR table.</summary>
@@ -31,14 +35,18 @@ public static class ReadingGenerators
 
     /// <summary>Sheets whose first reading is just past the bound, and whose others, from the same table, are legal.</summary>
     /// <param name="bound">One of <see cref="Bounds"/>.</param>
-    public static Arbitrary<Reading[]> Breaking(PanelModel panel, Bound bound) => Sheets(
-        panel, Rows(panel).Where(limit => limit.Parameter.Table == bound.Limit.Parameter.Table).OrderBy(limit => limit != bound.Limit), bound);
+    public static Arbitrary<Reading[]> Breaking(PanelModel panel, Bound bound)
+    {
+        var table = Rows(panel).Where(limit => limit.Parameter.Table == bound.Limit.Parameter.Table);
+        return Sheets(panel, table.OrderBy(limit => limit != bound.Limit), bound);
+    }
 
     /// <summary>The two response times are left out, since their sum has a limit of its own.</summary>
     private static IEnumerable<Limit> Rows(PanelModel panel) =>
     [
         .. panel.BenchLimits().Where(limit => limit.Parameter != Optical.ResponseRise && limit.Parameter != Optical.ResponseFall),
-        .. DcrTable.Of(panel) is { DarkLevel: { } dark } table && dark + 1 < table.BrightLevel && table.PowerAt(dark + 1) is { } envelope
+        .. DcrTable.Of(panel) is { DarkLevel: { } dark } table && dark + 1 < table.BrightLevel
+            && table.PowerAt(dark + 1) is { } envelope
             ? new Limit[] { envelope }
             : [],
     ];
@@ -52,7 +60,9 @@ public static class ReadingGenerators
 
     private static decimal ToSteps(decimal value) => value * StepsPerUnit;
 
-    /// <summary>What an instrument could show: nothing negative where the limits are not, and a uniformity on its own side of 1.</summary>
+    /// <summary>
+    /// What an instrument could show: nothing negative where the limits are not, and a uniformity on its own side of 1.
+    /// </summary>
     private static Steps Possible(Limit limit)
     {
         var reach = (long)ToSteps(2 * limit.Figures.Max(figure => Math.Abs(figure.Value ?? 0))) + 10;
@@ -70,7 +80,8 @@ public static class ReadingGenerators
             from steps in row.Steps.Pick()
             from level in GreyLevels(panel, row.Parameter)
             select new Reading(row.Parameter, steps / StepsPerUnit) { GreyLevel = level });
-        return Arb.From(sheets, sheet => Simpler(sheet, parameter => allowed.Find(row => row.Parameter == parameter).Steps, keepFirst: target is not null));
+        Steps StepsOf(Parameter parameter) => allowed.Find(row => row.Parameter == parameter).Steps;
+        return Arb.From(sheets, sheet => Simpler(sheet, StepsOf, keepFirst: target is not null));
     }
 
     private static Gen<int?> GreyLevels(PanelModel panel, Parameter parameter) =>
@@ -88,7 +99,8 @@ public static class ReadingGenerators
         foreach (var (row, reading) in sheet.Index())
         {
             var (value, steps) = (reading.Value ?? 0, allowed(reading.Parameter));
-            foreach (var round in Enumerable.Range(0, 6).Select(places => Math.Round(value, places)).TakeWhile(round => round != value))
+            var rounded = Enumerable.Range(0, 6).Select(places => Math.Round(value, places));
+            foreach (var round in rounded.TakeWhile(round => round != value))
             {
                 if (ToSteps(round) >= steps.Low && ToSteps(round) <= steps.High)
                 {

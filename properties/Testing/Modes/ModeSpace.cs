@@ -21,7 +21,8 @@ internal sealed class ModeSpace
 
         // The oracle knows whether the datasheet's formula can be trusted, and what the link carries.
         var rows = ModeOracle.Check(panel, Least).Checks.Select(check => check.Limit).ToList();
-        (formula, capacity) = (rows.Find(row => row.Parameter.Name == "clock-note"), rows.Find(row => row.Parameter.Name == "capacity"));
+        (formula, capacity) =
+            (rows.Find(row => row.Parameter.Name == "clock-note"), rows.Find(row => row.Parameter.Name == "capacity"));
         Add(table.Clock, "mode-clock", mode => mode.PixelClock.Hertz / table.PixelsPerClock);
         Add(table.FrameRate, "mode-frame-rate", mode => mode.PixelClock.Hertz / mode.PixelsPerFrame);
         Add(formula, "mode-formula", mode => mode.PixelsPerFrame * formulaRate.Hertz / table.PixelsPerClock);
@@ -46,7 +47,9 @@ internal sealed class ModeSpace
         var (width, height, step) = (Active(table.Horizontal), Active(table.Vertical), table.PixelsPerClock);
         decimal Across(decimal hertz, decimal other) => hertz * step / formulaRate.Hertz / other;
         var fewestLines = height + Blanking(table.Vertical, 1, null, Steps.Any).Low;
-        var widest = target?.Limit == formula ? Steps.Any : Allowed(null, (formula, hertz => (Across(hertz, fewestLines) - width) / step));
+        var widest = target?.Limit == formula
+            ? Steps.Any
+            : Allowed(null, (formula, hertz => (Across(hertz, fewestLines) - width) / step));
         return from horizontal in Axis(table.Horizontal, step, target, widest)
                let tallest = Allowed(target, (formula, hertz => Across(hertz, horizontal.Total) - height))
                from vertical in Axis(table.Vertical, 1, target, tallest)
@@ -95,14 +98,20 @@ internal sealed class ModeSpace
     private Steps Allowed(Bound? target, params (Limit? Limit, Func<decimal, decimal> ToSteps)[] rows) => rows
         .SelectMany(row => bounds.Where(entry => entry.Bound.Limit == row.Limit), (row, entry) => (entry.Bound, row.ToSteps))
         .OrderByDescending(row => row.Bound == target)
-        .Aggregate(Steps.Any, (steps, row) => steps.Towards(row.Bound == target ? row.Bound.JustOutside(row.ToSteps) : row.Bound.Inside(row.ToSteps)));
+        .Aggregate(Steps.Any, (steps, row) => steps.Towards(
+            row.Bound == target ? row.Bound.JustOutside(row.ToSteps) : row.Bound.Inside(row.ToSteps)));
 
-    private Steps Part(TimingAxis axis, Limit limit, int step, Bound? target) =>
-        new Steps(0, ushort.MaxValue).Towards(Allowed(target, (limit, count => count * axis.PixelsPerCount / step)));
+    private (Steps Fronts, Steps Syncs, Steps Backs) Parts(TimingAxis axis, int step, Bound? target)
+    {
+        Steps Part(Limit limit) =>
+            new Steps(0, ushort.MaxValue).Towards(Allowed(target, (limit, count => count * axis.PixelsPerCount / step)));
+        return (Part(axis.FrontPorch), Part(axis.Sync), Part(axis.BackPorch));
+    }
 
     private Steps Blanking(TimingAxis axis, int step, Bound? target, Steps byFormula)
     {
-        var parts = Part(axis, axis.FrontPorch, step, target) + Part(axis, axis.Sync, step, target) + Part(axis, axis.BackPorch, step, target);
+        var (fronts, syncs, backs) = Parts(axis, step, target);
+        var parts = fronts + syncs + backs;
         var whole = Allowed(
             target,
             (axis.Period, count => ((count * axis.PixelsPerCount) - Active(axis)) / step),
@@ -110,12 +119,13 @@ internal sealed class ModeSpace
         Steps[] wishes = target?.Limit == axis.Period || target?.Limit == axis.Blanking ? [whole, parts, byFormula]
             : target is not null && target.Limit == formula ? [byFormula, parts, whole]
             : [parts, whole, byFormula];
-        return wishes.Aggregate(new Steps(0, ushort.MaxValue), (steps, wish) => steps.Towards(wish)).Towards(new(0, LongestBlanking / step));
+        return wishes.Aggregate(new Steps(0, ushort.MaxValue), (steps, wish) => steps.Towards(wish))
+            .Towards(new(0, LongestBlanking / step));
     }
 
     private Gen<ModeAxis> Axis(TimingAxis axis, int step, Bound? target, Steps byFormula)
     {
-        var (fronts, syncs, backs) = (Part(axis, axis.FrontPorch, step, target), Part(axis, axis.Sync, step, target), Part(axis, axis.BackPorch, step, target));
+        var (fronts, syncs, backs) = Parts(axis, step, target);
         return from blanking in Blanking(axis, step, target, byFormula).Pick()
                from front in new Steps(0, blanking).Towards(fronts).Towards(blanking - (syncs + backs)).Pick()
                from sync in new Steps(0, blanking - front).Towards(syncs).Towards(blanking - front - backs).Pick()
@@ -125,7 +135,8 @@ internal sealed class ModeSpace
     private Steps Clocks(Bound? target, long pixels)
     {
         var allowed = new Steps(1, Steps.Any.High).Towards(Allowed(
-            target, (table.Clock, hertz => hertz * table.PixelsPerClock), (capacity, hertz => hertz), (table.FrameRate, hertz => hertz * pixels)));
+            target, (table.Clock, hertz => hertz * table.PixelsPerClock), (capacity, hertz => hertz),
+            (table.FrameRate, hertz => hertz * pixels)));
 
         // Slowed down, a mode that breaks the formula may be only a warning. With no bound, stay within twice the usual rate.
         var usual = (long)(pixels * (table.FrameRate.Nominal.Value ?? 60));

@@ -6,9 +6,12 @@ namespace PanelCheck.Tests.Delays;
 
 public class DelayReaderTests
 {
-    private const string Intel = "hpd 200, PowerOn-VideoOn 200, VideoOn-BacklightOn 1, BacklightOff-VideoOff 200, VideoOff-PowerOff 50, ";
-    private const string Edp = "hpd 200, VideoOn-BacklightOn 50, BacklightOff-VideoOff 20, PowerOff-NextPowerOn 500, Hpd-BacklightOn 80";
-    private const string Rockchip = "hpd 200, PowerOn-VideoOn 200, VideoOn-BacklightOn 50, BacklightOff-VideoOff 20, PowerOff-NextPowerOn 500";
+    private const string Intel =
+        "hpd 200, PowerOn-VideoOn 200, VideoOn-BacklightOn 1, BacklightOff-VideoOff 200, VideoOff-PowerOff 50, ";
+    private const string Edp =
+        "hpd 200, VideoOn-BacklightOn 50, BacklightOff-VideoOff 20, PowerOff-NextPowerOn 500, Hpd-BacklightOn 80";
+    private const string Rockchip =
+        "hpd 200, PowerOn-VideoOn 200, VideoOn-BacklightOn 50, BacklightOff-VideoOff 20, PowerOff-NextPowerOn 500";
 
     private static readonly Dictionary<string, string> Stated = new()
     {
@@ -22,7 +25,8 @@ public class DelayReaderTests
         ["panel-edp-entry.c"] = Edp,
         ["panel-edp-struct.c"] = Edp,
         ["panel-edp.dts"] = "hpd 200, PowerOn-Hpd 15",
-        ["panel-simple.c"] = "hpd 40, PowerOn-VideoOn 40, VideoOn-BacklightOn 200, BacklightOff-VideoOff 200, PowerOff-NextPowerOn 500",
+        ["panel-simple.c"] =
+            "hpd 40, PowerOn-VideoOn 40, VideoOn-BacklightOn 200, BacklightOff-VideoOff 200, PowerOff-NextPowerOn 500",
         ["rockchip-decompiled.dts"] = Rockchip,
         ["rockchip.dts"] = Rockchip,
     };
@@ -34,7 +38,8 @@ public class DelayReaderTests
     public void Every_form_reads_to_its_stated_values_alone_or_in_a_quoted_patch(string file)
     {
         Assert.Equal(Stated[file], Summary(Text(file)));
-        Assert.Equal(Stated[file], Summary($"Here's mine:\r\n> @@ -1 +1 @@\r\n> +{Text(file).Replace("\n", "\r\n> +")}\r\nThanks"));
+        Assert.Equal(
+            Stated[file], Summary($"Here's mine:\r\n> @@ -1 +1 @@\r\n> +{Text(file).Replace("\n", "\r\n> +")}\r\nThanks"));
     }
 
     [Theory]
@@ -57,7 +62,8 @@ public class DelayReaderTests
 
     [Fact]
     public void What_a_patch_does_not_show_of_a_node_is_not_taken_for_zero() => Assert.Equal(
-        Milestone.BacklightOff, Assert.Single(DelayReader.Parse("@@ -1 +1 @@ panel {\n+\tdisable-delay-ms = <9>;", "patch")[0].Waits).From);
+        Milestone.BacklightOff,
+        Assert.Single(DelayReader.Parse("@@ -1 +1 @@ panel {\n+\tdisable-delay-ms = <9>;", "patch")[0].Waits).From);
 
     [Fact]
     public void Of_a_vbts_slots_the_one_in_use_is_read()
@@ -68,15 +74,28 @@ public class DelayReaderTests
     }
 
     [Theory]
-    [InlineData("EDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &delay_80_150_po2e300, \"X\")", "hpd 80, PowerOn-BacklightOn 300, PowerOff-NextPowerOn 150")]
-    [InlineData("struct panel_delay delay_1_1 = { .hpd_absent = 9 };\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1,\n &delay_1_1, \"X\")", "hpd 9")]
-    [InlineData("struct panel_desc d = { .delay = { .enable = 7 } };\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &d.delay, \"X\")", "VideoOn-BacklightOn 7")]
-    [InlineData("funcs = { .prepare = my_prepare, .enable = my_enable };\nd = { .delay.unprepare = 500 + 10 };", "PowerOff-NextPowerOn 510")]
+    [InlineData(
+        "EDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &delay_80_150_po2e300, \"X\")",
+        "hpd 80, PowerOn-BacklightOn 300, PowerOff-NextPowerOn 150")]
+    [InlineData(
+        "struct panel_delay delay_1_1 = { .hpd_absent = 9 };\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1,\n &delay_1_1, \"X\")", "hpd 9")]
+    [InlineData(
+        "struct panel_desc d = { .delay = { .enable = 7 } };\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &d.delay, \"X\")",
+        "VideoOn-BacklightOn 7")]
+    [InlineData(
+        "funcs = { .prepare = my_prepare, .enable = my_enable };\nd = { .delay.unprepare = 500 + 10 };",
+        "PowerOff-NextPowerOn 510")]
     [InlineData(".hpd_reliable = 250, /* .enable = 9, */ .hpd_absent = 200,", "hpd 250, PowerOn-Hpd 250")]
     [InlineData("&panel { prepare-delay-ms = <20>; reset-delay-ms = <10>; init-delay-ms = <5>; };", "hpd 35, PowerOn-VideoOn 35")]
-    [InlineData("register \"panel_cfg\" = \"{ .up_delay_ms = 900, .cycle_delay_ms = 401 }\"", "hpd 80.8, PowerOn-VideoOn 80.8, PowerOff-NextPowerOn 500")]
-    [InlineData("#register \"gpu_panel_power_up_delay\" = \"1\"\nregister \"gpu_panel_power_down_delay_ms\" = \"0x10\"", "hpd 0, VideoOff-PowerOff 16")]
-    [InlineData("struct panel_delay { unsigned int hpd_absent;\n int enable; };\nstruct panel_delay d = { .enable = 5 };", "VideoOn-BacklightOn 5")]
+    [InlineData(
+        "register \"panel_cfg\" = \"{ .up_delay_ms = 900, .cycle_delay_ms = 401 }\"",
+        "hpd 80.8, PowerOn-VideoOn 80.8, PowerOff-NextPowerOn 500")]
+    [InlineData(
+        "#register \"gpu_panel_power_up_delay\" = \"1\"\nregister \"gpu_panel_power_down_delay_ms\" = \"0x10\"",
+        "hpd 0, VideoOff-PowerOff 16")]
+    [InlineData(
+        "struct panel_delay { unsigned int hpd_absent;\n int enable; };\nstruct panel_delay d = { .enable = 5 };",
+        "VideoOn-BacklightOn 5")]
     [InlineData("\e[32m[ 1.2]\e[0m Backlight on \e[01;31m\e[Kdelay\e[m\e[K: 7", "VideoOn-BacklightOn 7")]
     [InlineData("f() { desc->delay.hpd_absent = ms; }\ng() { desc->delay.enable = 5; }", "VideoOn-BacklightOn 5")]
     [InlineData("p { status = \"disabled\"; disable-delay-ms = <9>; };", "BacklightOff-VideoOff 9")]
@@ -94,7 +113,8 @@ public class DelayReaderTests
     [InlineData(
         """
         other: a { compatible = "pwm-backlight"; pwms = <&pwm1 0 1000 0>; };
-        bl: b { compatible = "pwm-backlight"; pwms = <&pwm0 0 25000 PWM_POLARITY_INVERTED>; enable-gpios = <&g 1 0>; post-pwm-on-delay-ms = <10>; };
+        bl: b { compatible = "pwm-backlight"; pwms = <&pwm0 0 25000 PWM_POLARITY_INVERTED>;
+            enable-gpios = <&g 1 0>; post-pwm-on-delay-ms = <10>; };
         panel { backlight = <&bl>; enable-delay-ms = <40>; };
         """,
         "VideoOn-BacklightOn 50, PwmOn-BacklightOn 10, 40000 Hz")]
@@ -102,7 +122,8 @@ public class DelayReaderTests
 
     [Theory]
     [InlineData("hello", "no delay settings found")]
-    [InlineData("\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &delay_200_500_x9, \"X\")", "text:2: delay_200_500_x9 is not defined here")]
+    [InlineData(
+        "\nEDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &delay_200_500_x9, \"X\")", "text:2: delay_200_500_x9 is not defined here")]
     [InlineData(".hpd_absent = LONG,", "cannot work out hpd_absent")]
     [InlineData(".hpd_absent = -1,", "must be from 0")]
     [InlineData("prepare-delay-ms = <1 2>;", "takes one number")]

@@ -9,7 +9,8 @@ public class MeasurementOracleTests : IRuleExamples
 {
     public static IEnumerable<Finding> Findings() =>
     [
-        .. Check(BuiltIn.V6, "VDD,5,V|IDD,-1,A|uniformity 5,0.9|DCR_EN high,1,V|duty index,9,%|L0 power,1,P|L9 power,1,P").Assessment.Findings,
+        .. Check(BuiltIn.V6, "VDD,5,V|IDD,-1,A|uniformity 5,0.9|DCR_EN high,1,V|duty index,9,%|L0 power,1,P|L9 power,1,P")
+        .Assessment.Findings,
         .. Check(BuiltIn.V8, "duty index,60,%").Assessment.Findings,
     ];
 
@@ -49,14 +50,17 @@ public class MeasurementOracleTests : IRuleExamples
     [InlineData("B156XW04-V6", "200 200 200", "")]
     [InlineData("B156XW04-V6", "200 100", "uniformity-5 Outside 2")]
     [InlineData("B156XW04-V6", "200 0 200 200 200", "uniformity-5 Outside 200000000, luminance Outside 160")]
-    [InlineData("B156XW04-V6", "200 200 200 200 200 200 200 200 200 200 200 200 310", "uniformity-13 Within 1.55, luminance Within 200")]
+    [InlineData(
+        "B156XW04-V6", "200 200 200 200 200 200 200 200 200 200 200 200 310", "uniformity-13 Within 1.55, luminance Within 200")]
     [InlineData("G156HAN01.0", "330 440 400 400 400 400 400 400 400", "uniformity-9 Within 0.75, luminance Within 330")]
     [InlineData("G156HAN01.0", "299 400 400 400 400 400 400 400 400", "uniformity-9 Outside 0.748")]
     public void Points_give_the_uniformity_as_the_panel_defines_it(string panel, string nits, string expected)
     {
         var rows = nits.Split(' ').Select((value, index) => $"luminance,{value},nits,P{index + 1}");
         var checks = Check(PanelCatalog.Load(panel), string.Join('|', rows)).Checks.Select(row => row.Check);
-        Assert.Equal(expected, string.Join(", ", checks.Select(check => $"{check.Limit.Parameter.Name} {check.Standing} {check.Value:0.###}")));
+        Assert.Equal(
+            expected,
+            string.Join(", ", checks.Select(check => $"{check.Limit.Parameter.Name} {check.Standing} {check.Value:0.###}")));
     }
 
     [Fact]
@@ -69,14 +73,17 @@ public class MeasurementOracleTests : IRuleExamples
 
     [Fact]
     public void Legal_dcr_readings_are_accepted() => ReadingGenerators.LegalDcr(BuiltIn.V6).ForAll(50, sheet =>
-        Assert.Equal(Enumerable.Repeat(Standing.Within, 6), MeasurementOracle.Check(BuiltIn.V6, sheet).Checks.Select(row => row.Check.Standing)));
+        Assert.Equal(
+            Enumerable.Repeat(Standing.Within, 6),
+            MeasurementOracle.Check(BuiltIn.V6, sheet).Checks.Select(row => row.Check.Standing)));
 
     [Theory]
     [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
     public void Legal_sheets_are_accepted(string name)
     {
         var panel = PanelCatalog.Load(name);
-        ReadingGenerators.Legal(panel).ForAll(15, sheet => Assert.Empty(MeasurementOracle.Check(panel, sheet).Assessment.Findings));
+        ReadingGenerators.Legal(panel)
+            .ForAll(15, sheet => Assert.Empty(MeasurementOracle.Check(panel, sheet).Assessment.Findings));
     }
 
     [Theory]
@@ -89,7 +96,9 @@ public class MeasurementOracleTests : IRuleExamples
             var result = MeasurementOracle.Check(panel, sheet);
             var finding = Assert.Single(result.Assessment.Findings);
             var broken = Assert.Single(result.Checks, row => row.Check.Bound is not null).Check;
-            Assert.Equal((bound.RuleId, Severity.Error, bound.Limit, bound.Side), (finding.Rule.Id, finding.Severity, broken.Limit, broken.Bound.Value));
+            Assert.Equal(
+                (bound.RuleId, Severity.Error, bound.Limit, bound.Side),
+                (finding.Rule.Id, finding.Severity, broken.Limit, broken.Bound.Value));
         }));
     }
 
@@ -106,7 +115,9 @@ public class MeasurementOracleTests : IRuleExamples
     }
 
     private static MeasurementResult Check(PanelModel panel, string rows) =>
-        MeasurementOracle.Check(panel, MeasurementReader.Parse($"quantity,value,unit,conditions\n{rows.Replace('|', '\n')}", "sheet", panel));
+        MeasurementOracle.Check(
+            panel, MeasurementReader.Parse($"quantity,value,unit,conditions\n{rows.Replace('|', '\n')}", "sheet", panel));
 
-    private static string Rules(MeasurementResult result) => string.Join(' ', result.Assessment.Findings.Select(finding => finding.Rule.Id));
+    private static string Rules(MeasurementResult result) =>
+        string.Join(' ', result.Assessment.Findings.Select(finding => finding.Rule.Id));
 }

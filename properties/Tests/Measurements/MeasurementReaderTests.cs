@@ -15,17 +15,21 @@ public class MeasurementReaderTests
     public void A_sheet_gives_the_same_result_however_it_was_saved()
     {
         static string Result(byte[] sheet) =>
-            CliRun.WithInput(sheet, "measure", "-", "--panel=B156XW04-V6", "--format=json").Reports[0]["measurements"].ToJsonString();
+            CliRun.WithInput(sheet, "measure", "-", "--panel=B156XW04-V6", "--format=json")
+                .Reports[0]["measurements"].ToJsonString();
         var european = Sample.Replace(',', ';').Replace('.', ',');
         string[] texts =
         [
-            '\uFEFF' + Sample.Replace("\n", "\r\n"), european, "sep=;\n" + european, european.Replace(';', '\t'), Sample.ToUpperInvariant(),
+            '\uFEFF' + Sample.Replace("\n", "\r\n"), european, "sep=;\n" + european, european.Replace(';', '\t'),
+            Sample.ToUpperInvariant(),
             "Unit 7, 15.6\" panel,,\n\n" + Sample.Replace("\n", "\n,,,,\n\n"), Sample.Replace(",", " , "),
             $"\"{european.TrimEnd().Replace(";", "\",\"").Replace("\n", "\"\n\"")}\"",
         ];
         var expected = Result(Encoding.UTF8.GetBytes(Sample));
         Assert.Contains("\"name\":\"DCR power at L0\",\"quantity\":\"dcr.dark-power\",\"unit\":\"P\",\"value\":0.55,", expected);
-        Assert.All(texts.Select(Encoding.UTF8.GetBytes).Append(Encoding.Unicode.GetBytes('\uFEFF' + european)), sheet => Assert.Equal(expected, Result(sheet)));
+        Assert.All(
+            texts.Select(Encoding.UTF8.GetBytes).Append(Encoding.Unicode.GetBytes('\uFEFF' + european)),
+            sheet => Assert.Equal(expected, Result(sheet)));
     }
 
     [Theory]
@@ -59,7 +63,9 @@ public class MeasurementReaderTests
     public void Every_title_and_key_names_its_own_parameter()
     {
         var sheet = string.Concat(Parameters.All.Select(parameter => $"{parameter.Title},\n{parameter.Key},\n"));
-        Assert.Equal(Parameters.All.SelectMany(parameter => new[] { parameter, parameter }), Parse(Header + sheet).Select(reading => reading.Parameter));
+        Assert.Equal(
+            Parameters.All.SelectMany(parameter => new[] { parameter, parameter }),
+            Parse(Header + sheet).Select(reading => reading.Parameter));
     }
 
     [Theory]
@@ -97,8 +103,11 @@ public class MeasurementReaderTests
         Assert.Equal(1, CliRun.WithInput(Encoding.UTF8.GetBytes(sheet), "measure", "-", "--panel", name).Status);
 
         var rows = sheet.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var filled = MeasurementReader.Parse(string.Join('\n', [rows[0], .. rows[1..].Select(row => row.Insert(row.IndexOf(',') + 1, "1"))]), "sheet", panel);
-        Assert.Equal(panel.BenchLimits().Select(limit => (limit.Parameter, limit.Unit.Scale)), filled.Where(reading => reading.Point is null).Select(reading => (reading.Parameter, reading.Value.Value)));
+        var filled = MeasurementReader.Parse(
+            string.Join('\n', [rows[0], .. rows[1..].Select(row => row.Insert(row.IndexOf(',') + 1, "1"))]), "sheet", panel);
+        Assert.Equal(
+            panel.BenchLimits().Select(limit => (limit.Parameter, limit.Unit.Scale)),
+            filled.Where(reading => reading.Point is null).Select(reading => (reading.Parameter, reading.Value.Value)));
     }
 
     [Fact]

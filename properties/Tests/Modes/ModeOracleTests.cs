@@ -74,21 +74,27 @@ public class ModeOracleTests : IRuleExamples
     [InlineData(998, Severity.Warning)]
     [InlineData(999, Severity.Error)]
     public void A_mode_from_the_datasheets_own_edid_breaks_the_formula_only_with_a_warning(int height, Severity severity) =>
-        Assert.Equal(severity, Check(BuiltIn.Xtk, Mode(BuiltIn.Xtk, 77_000_000, 1606, height)).Single(finding => finding.Rule.Id == "mode-formula").Severity);
+        Assert.Contains(
+            Check(BuiltIn.Xtk, Mode(BuiltIn.Xtk, 77_000_000, 1606, height)),
+            finding => (finding.Rule.Id, finding.Severity) == ("mode-formula", severity));
 
     [Fact]
     public void A_line_of_half_a_dual_channel_clock_is_a_warning()
     {
-        var finding = Assert.Single(Check(SamplePanels.CountingPixels, Mode(SamplePanels.CountingPixels, 140_000_000, 2101, 1110)));
+        var finding =
+            Assert.Single(Check(SamplePanels.CountingPixels, Mode(SamplePanels.CountingPixels, 140_000_000, 2101, 1110)));
         Assert.Equal(("mode-shape", Severity.Warning), (finding.Rule.Id, finding.Severity));
     }
 
-    private static IReadOnlyList<Finding> Check(PanelModel panel, VideoMode mode) => ModeOracle.Check(panel, mode).Assessment.Findings;
+    private static IReadOnlyList<Finding> Check(PanelModel panel, VideoMode mode) =>
+        ModeOracle.Check(panel, mode).Assessment.Findings;
 
     private static VideoMode Mode(PanelModel panel, int hertz, int width, int height)
     {
-        static ModeAxis Axis(int active, int blanking) => new(active, blanking / 3, blanking / 3, blanking - (2 * (blanking / 3)));
-        var (across, down) = (panel.CountOf(Parameters.Geometry.HorizontalPixels).Value, panel.CountOf(Parameters.Geometry.VerticalPixels).Value);
+        static ModeAxis Axis(int active, int blanking) =>
+            new(active, blanking / 3, blanking / 3, blanking - (2 * (blanking / 3)));
+        var (across, down) =
+            (panel.CountOf(Parameters.Geometry.HorizontalPixels).Value, panel.CountOf(Parameters.Geometry.VerticalPixels).Value);
         return new(Frequency.FromHertz(hertz), Axis(across, width - across), Axis(down, height - down));
     }
 }

@@ -28,12 +28,14 @@ public class ModeProperties
         Assert.All(ModeGenerators.Bounds(panel), bound => ModeGenerators.Breaking(panel, bound).ForAll(4, violation =>
         {
             var result = ModeOracle.Check(panel, violation.Mode);
-            var errors = result.Assessment.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule.Id);
+            var errors = result.Assessment.Findings.Where(finding => finding.Severity == Severity.Error)
+                .Select(finding => finding.Rule.Id);
             Assert.Contains(bound, violation.Broken);
             Assert.Equal(violation.Broken.Select(broken => broken.RuleId).Order(), errors.Order());
             Assert.Equal(
                 violation.Broken.Select(broken => (broken.Limit.Parameter.Key, broken.Side)).Order(),
-                result.Checks.Where(check => check.Bound is not null).Select(check => (check.Limit.Parameter.Key, check.Bound.Value)).Order());
+                result.Checks.Where(check => check.Bound is not null)
+                    .Select(check => (check.Limit.Parameter.Key, check.Bound.Value)).Order());
         }));
     }
 
@@ -43,7 +45,9 @@ public class ModeProperties
         var panel = SamplePanels.CountingClocks;
         var bounds = ModeGenerators.Bounds(panel).Where(bound => bound.RuleId != "mode-link-capacity").ToList();
         Assert.Equal(14, bounds.Count);
-        Assert.All(bounds, bound => ModeGenerators.Breaking(panel, bound).ForAll(3, violation => Assert.Equal([bound], violation.Broken)));
+        Assert.All(
+            bounds,
+            bound => ModeGenerators.Breaking(panel, bound).ForAll(3, violation => Assert.Equal([bound], violation.Broken)));
     }
 
     [Fact]

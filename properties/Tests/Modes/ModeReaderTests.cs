@@ -8,7 +8,8 @@ public class ModeReaderTests
 {
     private const string Positions = "1920 1936 1952 2104 1080 1083 1097 1116";
 
-    private static readonly VideoMode Sample = new(Frequency.FromMegahertz(141), new(1920, 16, 16, 152, false), new(1080, 3, 14, 19, false));
+    private static readonly VideoMode Sample =
+        new(Frequency.FromMegahertz(141), new(1920, 16, 16, 152, false), new(1080, 3, 14, 19, false));
 
     public static TheoryData<string> Files => [.. Directory.GetFiles(Repository.Corpus("timings")).Select(Path.GetFileName)];
 
@@ -39,8 +40,10 @@ public class ModeReaderTests
     [Fact]
     public void All_the_forms_in_one_paste_are_found_in_order()
     {
-        var paste = string.Join('\n', Files.Cast<object[]>().Select((row, index) => Text((string)row[0]).Replace("1080", $"{900 + index}")));
-        Assert.Equal(Enumerable.Range(900, Files.Count), ModeReader.Parse(paste, "paste").Select(found => found.Mode.Vertical.Active));
+        var paste = string.Join(
+            '\n', Files.Cast<object[]>().Select((row, index) => Text((string)row[0]).Replace("1080", $"{900 + index}")));
+        Assert.Equal(
+            Enumerable.Range(900, Files.Count), ModeReader.Parse(paste, "paste").Select(found => found.Mode.Vertical.Active));
     }
 
     [Theory]
@@ -54,13 +57,17 @@ public class ModeReaderTests
     [InlineData($"#Modeline \"old\" 100 {Positions}\nModeline \"new\" 141 {Positions}")]
     [InlineData($"[ 5.1] (II) modeset(0): Modeline \"1920x1080\"x60.0  141.00  {Positions} -hsync -vsync (67.0 kHz eP)")]
     [InlineData($"[drm:drm_mode_debug_printmodeline] Modeline 33:\"1920x1080\" 60 141000 {Positions} 0x48 0xa")]
-    [InlineData($"[drm] Modeline \"1920x1080\": 60 141000 {Positions} 0x48 0xa\n[drm] \"1920x1080\": 60 141000 {Positions} 0x48 0xa")]
+    [InlineData(
+        $"[drm] Modeline \"1920x1080\": 60 141000 {Positions} 0x48 0xa\n[drm] \"1920x1080\": 60 141000 {Positions} 0x48 0xa")]
     [InlineData($"  1920x1080 60 {Positions} 141000 flags: nhsync, nvsync; type: preferred")]
     [InlineData("{ DRM_MODE(\"a\", DRM_MODE_TYPE_DRIVER, 141000, 1920, 1936,\n 1952, 2104, 0, 1080, 1083, 1097, 1116, 0, 0) },")]
     [InlineData("Mode \"a\"\n DotClock 141\n HTimings 1920 1936 1952 2104\n VTimings 1080 1083 1097 1116\nEndMode")]
-    [InlineData("Detailed mode: Clock 141.000 MHz, 344 mm x 193 mm\n 1920 1936 1952 2104 hborder 0\n 1080 1083 1097 1116 vborder 0")]
-    [InlineData("DTD: 1920x1080 60.05 Hz 16:9 67.0 kHz 141.0 MHz\n Hfront 8 Hsync 16 Hback 144 Hpol N Hborder 8\n Vfront 3 Vsync 14 Vback 19")]
-    [InlineData("clock=141000 hdisplay=1920 hsync_start=1936 hsync_end=1952 htotal=2104 vdisplay=1080 vsync_start=1083 vsync_end=1097 vtotal=1116")]
+    [InlineData(
+        "Detailed mode: Clock 141.000 MHz, 344 mm x 193 mm\n 1920 1936 1952 2104 hborder 0\n 1080 1083 1097 1116 vborder 0")]
+    [InlineData("DTD: 1920x1080 60.05 Hz 16:9 67.0 kHz 141.0 MHz\n"
+        + " Hfront 8 Hsync 16 Hback 144 Hpol N Hborder 8\n Vfront 3 Vsync 14 Vback 19")]
+    [InlineData("clock=141000 hdisplay=1920 hsync_start=1936 hsync_end=1952 htotal=2104 "
+        + "vdisplay=1080 vsync_start=1083 vsync_end=1097 vtotal=1116")]
     [InlineData("""
         #define W 1920 /* pixels */
         #define FRONT (2 * 8)
@@ -71,7 +78,8 @@ public class ModeReaderTests
         """)]
     [InlineData("""
         t { clock-frequency = <0x8677d40>; hactive = <0x780>; vactive = <0x438>; hfront-porch = <(8 + 8)>; hsync-len = <0x10>;
-            hback-porch = <200>, <152>, <100>; vfront-porch = < 3 >; vsync-len = <0x0e>; vback-porch = <0x13>; #size-cells = <0>; };
+            hback-porch = <200>, <152>, <100>; vfront-porch = < 3 >; vsync-len = <0x0e>;
+            vback-porch = <0x13>; #size-cells = <0>; };
         """)]
     [InlineData("""
         .pixelclock.typ = 141000000, .hactive.typ = 1920, .hfront_porch.typ = 16, .hsync_len.typ = 16, .hback_porch.typ = 152,
@@ -96,7 +104,9 @@ public class ModeReaderTests
     {
         var text = Text("display_timing.c");
         var descending = One(text.Replace("100, 152, 200", "200, 152, 100"));
-        Assert.Equal((Sample, 100, 200), (descending.Mode, descending.Range.Least.Horizontal.BackPorch, descending.Range.Most.Horizontal.BackPorch));
+        Assert.Equal(
+            (Sample, 100, 200),
+            (descending.Mode, descending.Range.Least.Horizontal.BackPorch, descending.Range.Most.Horizontal.BackPorch));
     }
 
     [Theory]

@@ -16,17 +16,22 @@ public class TimingCommandTests
         var run = CliRun.Json(["timing", .. words, Panel]);
         Assert.Equal(0, run.Status);
         Assert.Equal(
-            """{"pixelClockKhz":141000,"hActive":1920,"hFrontPorch":16,"hSync":16,"hBackPorch":152,"vActive":1080,"vFrontPorch":3,"vSync":14,"vBackPorch":19}""",
+            """{"pixelClockKhz":141000,"hActive":1920,"hFrontPorch":16,"hSync":16,"hBackPorch":152,"""
+            + "\"vActive\":1080,\"vFrontPorch\":3,\"vSync\":14,\"vBackPorch\":19}",
             Assert.Single(run.Reports)["timing"].ToJsonString());
     }
 
     [Fact]
     public void The_table_gives_each_figure_its_limit_and_margin() =>
-        Assert.Matches(@"horizontal period +2104 clocks +2000 clocks to 2320 clocks +\+104 clocks +pass", CliRun.Of("timing", Typed, Panel).Out);
+        Assert.Matches(
+            @"horizontal period +2104 clocks +2000 clocks to 2320 clocks +\+104 clocks +pass",
+            CliRun.Of("timing", Typed, Panel).Out);
 
     [Fact]
     public void Standard_input_may_be_utf16() =>
-        Assert.Equal(0, CliRun.WithInput([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Typed)], "timing", "-", Panel).Status);
+        Assert.Equal(
+            0,
+            CliRun.WithInput([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Typed)], "timing", "-", Panel).Status);
 
     [Theory]
     [InlineData("mode2.txt", "no such file")]

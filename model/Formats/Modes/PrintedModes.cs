@@ -189,9 +189,11 @@ internal static partial class PrintedModes
         Options)]
     private static partial Regex Typed();
 
+    /// <summary>The start of a modeline, a detailed timing, or a mode of xrandr or modetest, whole or not.</summary>
     [GeneratedRegex(
         @"(\bModeline|--newmode)[ \t]+(""[^""\n]{0,80}""\S{0,9}|[0-9]\S{0,80})[ \t]+[0-9]"
-        + @"|\bDTD +[0-9]+: +[0-9]+x.{0,200}\s+Hfront",
+        + @"|\bDTD +[0-9]+: +[0-9]+x.{0,200}\s+Hfront"
+        + @"|\(0x[0-9a-f]{1,8}\) +[0-9.]{1,12}MHz|\#[0-9]{1,3} [0-9]{1,5}x[0-9]{1,5}i? [0-9.]{1,8} [0-9]",
         Options)]
     private static partial Regex Opening();
 

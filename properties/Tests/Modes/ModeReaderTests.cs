@@ -120,6 +120,8 @@ public class ModeReaderTests
     [InlineData("", "no mode found")]
     [InlineData("1920x1080@60", "do not fix a timing")]
     [InlineData($"Modeline \"a\" 141 {Positions}\nModeline \"b\" 141 1920 1936", "text:2: this mode is incomplete")]
+    [InlineData($"141 {Positions}\n  1920x1080 (0x48) 141.000MHz\n h: width 1920", "text:2: this mode is incomplete")]
+    [InlineData($"141 {Positions}\n  #1 1920x1080 60.05 1920 1936", "text:2: this mode is incomplete")]
     [InlineData("141 1920 1936 1952 99999999999 1080 1083 1097 1116", "no count of pixels")]
     [InlineData($"Modeline \"a\" 999999999999 {Positions}", "100 GHz")]
     [InlineData("{ .hdisplay = 1920,\n.htotal = 2104 }", "has no clock")]

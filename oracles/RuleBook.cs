@@ -9,6 +9,7 @@ public static class RuleBook
     public static IReadOnlyList<RuleGroup> Groups { get; } =
     [
         Edid.EdidOracle.Rules,
+        Edid.CtaRules.Rules,
         new("Video modes", ModeRules.All),
         new("Power sequences", SequenceRules.All),
         new("A datasheet against itself", DatasheetOracle.Rules),

@@ -3,7 +3,7 @@ using static PanelCheck.Cli.Edid.EdidFields;
 
 namespace PanelCheck.Cli.Edid;
 
-/// <summary>Describes the base block's 18-byte descriptors.</summary>
+/// <summary>Describes 18-byte descriptors.</summary>
 internal static class DescriptorFields
 {
     private static readonly string[] AspectRatios = ["15:9", "5:4", "16:10", "16:9", "4:3"];
@@ -11,17 +11,28 @@ internal static class DescriptorFields
 
     public static void Describe(BaseBlock block, int slot, EdidFields fields)
     {
-        var descriptor = block.Descriptor(slot);
         var offset = BaseBlock.DescriptorOffset(slot);
-        var kind = block.KindOf(slot);
+        if (block.Descriptor(slot).IsTiming)
+        {
+            TimingFields.Describe(block.DetailedTiming(slot), offset, fields);
+            fields.Add(17, 1, "module revision", slot == 1 && block.IsSpwg ? $"{block.Descriptor(slot).Bytes[17]}" : null);
+        }
+        else
+        {
+            Describe(block.Descriptor(slot), block.KindOf(slot), offset, block.Revision, fields);
+        }
+    }
+
+    /// <summary>Describes a descriptor of any block.</summary>
+    public static void Describe(Descriptor descriptor, DescriptorKind kind, int offset, int revision, EdidFields fields)
+    {
         switch (kind)
         {
             case DescriptorKind.DetailedTiming:
-                TimingFields.Describe(block.DetailedTiming(slot), offset, fields);
-                fields.Add(17, 1, "module revision", slot == 1 && block.IsSpwg ? $"{descriptor.Bytes[17]}" : null);
+                TimingFields.Describe(new DetailedTiming(descriptor.Bytes), offset, fields);
                 break;
             case DescriptorKind.RangeLimits:
-                Describe(descriptor.RangeLimits(block.Revision), fields.Group("range limits", offset));
+                Describe(descriptor.RangeLimits(revision), fields.Group("range limits", offset));
                 break;
             case DescriptorKind.DellIdentity or DescriptorKind.SpwgIdentity:
                 var dell = kind == DescriptorKind.DellIdentity;
@@ -48,7 +59,7 @@ internal static class DescriptorFields
                 Describe(descriptor.Epi, fields.Group("EPI", offset));
                 break;
             default:
-                var (label, value) = SingleValue(descriptor, block.Revision);
+                var (label, value) = SingleValue(descriptor, revision);
                 fields.Group(label, offset).Add(
                     Descriptor.DataOffset, Descriptor.DataSize, "", value.Length > 0 ? value : "none");
                 break;

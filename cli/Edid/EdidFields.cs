@@ -36,6 +36,7 @@ internal sealed class EdidFields
             switch (edid.Tag(index))
             {
                 case var _ when index == 0: BaseFields.Describe(edid, list); break;
+                case ExtensionTag.Cta861: CtaFields.Describe(edid, index, list); break;
                 default: list.AddRows(edid.Block(index)[..^1], offset); break;
             }
 

@@ -20,6 +20,9 @@ public sealed record ListedTiming(EdidTiming Timing, TimingSource Source, int Of
 {
     public bool IsPreferred { get; init; }
 
+    /// <summary>The display takes it only with 4:2:0 sampling, at half its pixel clock.</summary>
+    public bool IsYCbCr420Only { get; init; }
+
     public int WidthMm { get; init; }
 
     public int HeightMm { get; init; }
@@ -62,6 +65,7 @@ public sealed class EdidInventory
             switch (edid.Tag(index))
             {
                 case var _ when index == 0: BaseInventory.Collect(edid.Base, inventory); break;
+                case ExtensionTag.Cta861: CtaInventory.Collect(edid, index, inventory); break;
             }
         }
 

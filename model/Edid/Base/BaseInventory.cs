@@ -9,33 +9,42 @@ internal static class BaseInventory
         Collect(block.StandardTimings, BaseBlock.StandardTimingsOffset, block, inventory);
         for (var slot = 0; slot < BaseBlock.DescriptorCount; slot++)
         {
-            var descriptor = block.Descriptor(slot);
             var offset = BaseBlock.DescriptorOffset(slot);
-            var data = offset + Descriptor.DataOffset;
-            switch (block.KindOf(slot))
+            if (block.Descriptor(slot).IsTiming)
             {
-                case DescriptorKind.DetailedTiming:
-                    inventory.Add(block.DetailedTiming(slot), offset, slot == 0 && block.FirstTimingIsPreferred);
-                    break;
-                case DescriptorKind.ProductName:
-                    inventory.Add(descriptor.Text, NameSource.ProductName, data);
-                    break;
-                case DescriptorKind.Text:
-                    inventory.Add(descriptor.Text, NameSource.Text, data);
-                    break;
-                case DescriptorKind.DellIdentity or DescriptorKind.SpwgIdentity:
-                    inventory.Add(descriptor.PanelIdentity.Model, NameSource.ShortModel, offset + PanelIdentity.ModelOffset);
-                    break;
-                case DescriptorKind.StandardTimings:
-                    Collect(descriptor.StandardTimings(block.Revision), data, block, inventory);
-                    break;
-                case DescriptorKind.EstablishedTimings:
-                    Collect(descriptor.EstablishedTimings, data + 1, inventory);
-                    break;
-                case DescriptorKind.CvtCodes when descriptor.CvtCodes.Version == 1:
-                    Collect(descriptor.CvtCodes, data + 1, inventory);
-                    break;
+                inventory.Add(block.DetailedTiming(slot), offset, slot == 0 && block.FirstTimingIsPreferred);
             }
+            else
+            {
+                Collect(block.Descriptor(slot), block.KindOf(slot), offset, block, inventory);
+            }
+        }
+    }
+
+    /// <summary>Collects from a descriptor that is no timing, in whichever block it stands.</summary>
+    public static void Collect(Descriptor descriptor, DescriptorKind kind, int offset, BaseBlock block, EdidInventory inventory)
+    {
+        var data = offset + Descriptor.DataOffset;
+        switch (kind)
+        {
+            case DescriptorKind.ProductName:
+                inventory.Add(descriptor.Text, NameSource.ProductName, data);
+                break;
+            case DescriptorKind.Text:
+                inventory.Add(descriptor.Text, NameSource.Text, data);
+                break;
+            case DescriptorKind.DellIdentity or DescriptorKind.SpwgIdentity:
+                inventory.Add(descriptor.PanelIdentity.Model, NameSource.ShortModel, offset + PanelIdentity.ModelOffset);
+                break;
+            case DescriptorKind.StandardTimings:
+                Collect(descriptor.StandardTimings(block.Revision), data, block, inventory);
+                break;
+            case DescriptorKind.EstablishedTimings:
+                Collect(descriptor.EstablishedTimings, data + 1, inventory);
+                break;
+            case DescriptorKind.CvtCodes when descriptor.CvtCodes.Version == 1:
+                Collect(descriptor.CvtCodes, data + 1, inventory);
+                break;
         }
     }
 

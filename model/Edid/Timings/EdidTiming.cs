@@ -28,6 +28,9 @@ public readonly record struct EdidTiming(
 
     public bool Interlaced { get; init; }
 
+    /// <summary>Interlaced with no half line, as only VIC 39 is.</summary>
+    public bool EqualFields { get; init; }
+
     public int HBlanking => HFrontPorch + HSync + HBackPorch + (2 * HBorder);
 
     public int VBlanking => VFrontPorch + VSync + VBackPorch + (2 * VBorder);
@@ -35,7 +38,7 @@ public readonly record struct EdidTiming(
     public int HTotal => HActive + HBlanking;
 
     /// <summary>The lines of a whole frame.</summary>
-    public int VTotal => Interlaced ? VActive + (2 * VBlanking) + 1 : VActive + VBlanking;
+    public int VTotal => Interlaced ? VActive + (2 * VBlanking) + (EqualFields ? 0 : 1) : VActive + VBlanking;
 
     /// <summary>0 where the line has no length.</summary>
     public double LineRateHz => HTotal > 0 ? PixelClockKhz * 1000.0 / HTotal : 0;

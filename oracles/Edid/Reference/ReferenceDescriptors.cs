@@ -6,7 +6,7 @@ namespace PanelCheck.Oracles.Edid.Reference;
 internal static class ReferenceDescriptors
 {
     // Bytes 6 to 11, from bit 7 down. Where a mode stands twice, the first has reduced blanking.
-    private static readonly ReferenceMode[] EstablishedThree =
+    public static readonly ReferenceMode[] EstablishedThree =
     [
         new(640, 350, 85), new(640, 400, 85), new(720, 400, 85), new(640, 480, 85),
         new(848, 480, 60), new(800, 600, 85), new(1024, 768, 85), new(1152, 864, 75),

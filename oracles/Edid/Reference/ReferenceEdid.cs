@@ -61,6 +61,7 @@ public sealed class ReferenceEdid
             switch (block[0])
             {
                 case var _ when index == 0: ReferenceBaseBlock.Decode(block, edid); break;
+                case 0x02: ReferenceCtaBlock.Decode(block, index, edid); break;
             }
         }
 

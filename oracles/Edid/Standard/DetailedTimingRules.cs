@@ -5,7 +5,7 @@ namespace PanelCheck.Oracles.Edid;
 /// <summary>The rules of a spelt-out timing, in whichever block it stands.</summary>
 internal static class DetailedTimingRules
 {
-    private const int LeastClockKhz = 10_000;
+    public const int LeastClockKhz = 10_000;
 
     private static readonly Rule Geometry = new(
         "edid-timing-geometry", Severity.Error, "A timing has a picture, sync pulses and porches, and they fit in its blanking.",
@@ -68,6 +68,10 @@ internal static class DetailedTimingRules
         {
             scan.Add(Borders, offset + DetailedTiming.BorderOffset, 2);
         }
+        else if (Vic.OfRaster(timing) is > 0 and var code && !Vic.Matches(code, timing))
+        {
+            scan.Add(CtaTimingRules.NearCode, offset, Descriptor.Size, expected: code);
+        }
         else if (Dmt.IdOfRaster(timing) is > 0 and var id && Dmt.Find(id) is { HBorder: 0 } standard && standard != timing)
         {
             scan.Add(NearDmt, offset, Descriptor.Size, expected: id);
@@ -105,7 +109,7 @@ internal static class DetailedTimingRules
         }
     }
 
-    private static string Syncs(EdidTiming t) =>
+    public static string Syncs(EdidTiming t) =>
         $"front porch/sync/back porch {t.HFrontPorch}/{t.HSync}/{t.HBackPorch} {(t.HSyncPositive ? '+' : '-')}H, "
         + $"{t.VFrontPorch}/{t.VSync}/{t.VBackPorch} {(t.VSyncPositive ? '+' : '-')}V";
 }

@@ -76,6 +76,7 @@ public static class EdidOracle
     // Each standard walks its own blocks, claims them, and keeps in locals what its rules need across them.
     private static void CheckExtensions(ref EdidScan scan)
     {
+        CtaRules.Check(ref scan);
         StructureRules.NoteUnclaimed(ref scan);
     }
 

@@ -18,6 +18,7 @@ internal sealed partial class CoreFields
             switch (edid.Tag(index))
             {
                 case var _ when index == 0: core.AddBase(edid.Base); break;
+                case ExtensionTag.Cta861: core.AddCta(new(edid.Block(index), index * EdidBlock.Size)); break;
             }
         }
 

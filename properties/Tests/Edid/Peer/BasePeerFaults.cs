@@ -13,8 +13,9 @@ internal static class BasePeerFaults
         new("0 values in", [DetailedTimingRules.MissingPart, .. NoPorch]),
         new("or negative", NoPorch),
         new("non-zero borders", DetailedTimingRules.Borders),
-        new("identical to DMT", DetailedTimingRules.NearDmt) { MayAdd = edid => edid.Report.Contains("not identical to VIC") },
-        new("identical to VIC"),
+        new("identical to DMT", DetailedTimingRules.NearDmt),
+        new("not identical to VIC", CtaTimingRules.NearCode),
+        new("identical to VIC", CtaTimingRules.CodeUnlisted),
         new("image size is not set", SizeRules.ImageMissing, SizeRules.ImageTooLarge),
         new("mm vs display size", SizeRules.ImageTooLarge, SizeRules.ImageTooSmall, SizeRules.ImageMissing),
         new("Dubious image size", SizeRules.TinyImage),
@@ -35,6 +36,7 @@ internal static class BasePeerFaults
         new("minor version", IdentityRules.UnknownRevision),
         new("is deprecated, do", IdentityRules.OldRevision),
         new("name field", IdentityRules.NotLetters),
+        new("no CTA-861 Product", ProductRules.NoInformation),
         new("set to CID"),
         new("be set to 0", IdentityRules.PlaceholderNumber),
         new("dummy values", IdentityRules.PlaceholderText),
@@ -52,7 +54,7 @@ internal static class BasePeerFaults
         new("odd vertical", ModeListRules.OddHeight),
     ];
 
-    private static PeerFault[] Descriptors =>
+    public static PeerFault[] Descriptors =>
     [
         new("ordering", DescriptorRules.LateTiming),
         new("nonzero (", DescriptorRules.ReservedByte),
@@ -96,7 +98,7 @@ internal static class BasePeerFaults
     // An extension's modes and sizes count here too, and they are compared with that extension's faults.
     private static PeerFault[] Whole =>
     [
-        new("Multiple Display Product", IdentityRules.SecondSerial) { MayLack = HasSerialInExtension },
+        new("Multiple Display Product", IdentityRules.SecondSerial),
         new("larger than the display", SizeRules.LargestExceedsDisplay, SizeRules.ImageTooLarge) { MayLack = HasExtensions },
         new("not specified anywhere", SizeRules.DisplaySizeMissing) { MayLack = HasExtensions, MayAdd = HasExtensions },
         new("out of range", RangeRules.RefreshExcluded, RangeRules.LineRateExcluded, RangeRules.ClockExcluded)

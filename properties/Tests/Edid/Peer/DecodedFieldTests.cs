@@ -59,7 +59,7 @@ public partial class DecodedFieldTests
         return figures;
     }
 
-    private static IEnumerable<string> Figures(ListedTiming listed)
+    internal static IEnumerable<string> Figures(ListedTiming listed)
     {
         var t = listed.Timing;
         return listed.Source == TimingSource.Detailed
@@ -72,11 +72,11 @@ public partial class DecodedFieldTests
             : [Rates(t)];
     }
 
-    private static string Rates(EdidTiming t) => $"{t.HActive}x{t.VActive}{(t.Interlaced ? "i" : "")} {t.RefreshHz:F6} Hz";
+    internal static string Rates(EdidTiming t) => $"{t.HActive}x{t.VActive}{(t.Interlaced ? "i" : "")} {t.RefreshHz:F6} Hz";
 
     // edid-decode cuts the digits off, and does not round.
     private static string Point(ColorPoint point) => $"0.{(int)(point.X * 10000):D4}, 0.{(int)(point.Y * 10000):D4}";
 
     [GeneratedRegex(@"\s+")]
-    private static partial Regex Spaces();
+    internal static partial Regex Spaces();
 }

@@ -15,6 +15,9 @@ internal sealed record PeerFault(string Words, params FaultKind[] Ours)
 
     /// <summary>The EDIDs where our fault may come without the message.</summary>
     public Func<FieldEdid, bool> MayAdd { get; init; } = _ => false;
+
+    /// <summary>Our fault points at bytes of another block than the one that the message stands under.</summary>
+    public bool InAnotherBlock { get; init; }
 }
 
 /// <summary>Holds one standard's faults against edid-decode's report, one by one and in both directions.</summary>
@@ -68,5 +71,5 @@ internal sealed record PeerComparison(
 
     private static bool Matches(PeerMessage message, PeerFault row, EdidFault fault) => row?.Ours.Contains(fault.Kind) == true
         && message.IsFailure == (fault.Breach != Breach.None)
-        && (message.Block is null || message.Block == fault.Block);
+        && (message.Block is null || row.InAnotherBlock || message.Block == fault.Block);
 }

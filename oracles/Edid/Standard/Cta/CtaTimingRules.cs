@@ -1,0 +1,164 @@
+using PanelCheck.Edid;
+using static PanelCheck.Oracles.Edid.CtaFaults;
+
+namespace PanelCheck.Oracles.Edid;
+
+/// <summary>Timings that are spelt out, and how they stand to the video codes.</summary>
+internal static class CtaTimingRules
+{
+    private const int Hdmi14ClockKhz = 340_000;
+
+    private static readonly Rule Agreement = new(
+        "cta-timing-code", Severity.Info, "A detailed timing of a CTA-861 format is exact, and its video code is listed too.",
+        "Hosts choose the colour range and the InfoFrame by whether they recognise a timing as a video code.", "CTA-861-H, 7.2");
+
+    private static readonly Rule Blocks = new(
+        "cta-timing-block", Severity.Warning,
+        "A type VII, VIII or X data block has a known form, and is used where it is needed.",
+        "Fewer hosts read these blocks than read 18-byte timings.", "CTA-861-H, 7.5.17");
+
+    public static readonly FaultKind NearCode = FaultKind.Advice(Agreement, at => new(
+        $"The timing has the clock and totals of {Format(at.Expected)}, but other porches or sync polarities.",
+        DetailedTimingRules.Syncs(Vic.Find(at.Expected).GetValueOrDefault()),
+        DetailedTimingRules.Syncs(new DetailedTiming(at.Bytes).Timing)));
+
+    public static readonly FaultKind CodeUnlisted = FaultKind.Advice(
+        Agreement, at => $"The timing is that of {Format(at.Expected)}, which no video data block lists.");
+
+    public static readonly FaultKind FasterThanCodes = FaultKind.Advice(
+        Agreement, at => $"The timing needs HDMI 2.0, at {Megahertz(at.Actual)}, but no video code is as fast.");
+
+    public static readonly FaultKind ForeignCodes = FaultKind.InBlock(
+        Blocks, _ => "A type VIII timing block holds other codes than DMT's.");
+
+    public static readonly FaultKind UnknownForm = FaultKind.Advice(
+        Blocks, at => $"The {at.Data().Name} data block has an unknown revision or unknown flags.");
+
+    public static Rule[] All => [Agreement, Blocks];
+
+    /// <summary>
+    /// The base block's descriptors have been checked; this counts them, and holds its timings against the codes.
+    /// </summary>
+    public static void CheckBaseDescriptors(ref EdidScan scan, ref CtaSurvey survey)
+    {
+        var block = scan.Edid.Base;
+        for (var slot = 0; slot < BaseBlock.DescriptorCount; slot++)
+        {
+            var descriptor = block.Descriptor(slot);
+            if (descriptor.IsTiming)
+            {
+                CheckTiming(ref scan, ref survey, block.DetailedTiming(slot).Timing, BaseBlock.DescriptorOffset(slot));
+            }
+            else if (descriptor.Tag == (int)DescriptorKind.SerialNumber)
+            {
+                survey.SerialCount++;
+            }
+        }
+    }
+
+    /// <returns>The number of descriptors.</returns>
+    public static int CheckDescriptors(ref EdidScan scan, ref CtaSurvey survey, CtaBlock block)
+    {
+        var (count, timingsOver) = (block.DescriptorCount, false);
+        for (var slot = 0; slot < count; slot++)
+        {
+            var descriptor = block.Descriptor(slot);
+            var offset = block.DescriptorOffset(slot);
+            if (descriptor.IsTiming)
+            {
+                var detailed = new DetailedTiming(descriptor.Bytes);
+                DetailedTimingRules.Check(ref scan, detailed, offset);
+                CheckTiming(ref scan, ref survey, detailed.Timing, offset);
+                if (timingsOver)
+                {
+                    scan.Add(DescriptorRules.LateTiming, offset, Descriptor.Size);
+                }
+
+                continue;
+            }
+
+            timingsOver = true;
+            DescriptorRules.CheckTagged(ref scan, descriptor, descriptor.Kind, offset);
+            if (descriptor.Kind == DescriptorKind.SerialNumber && ++survey.SerialCount == 2)
+            {
+                scan.Add(IdentityRules.SecondSerial, offset, Descriptor.Size);
+            }
+        }
+
+        return count;
+    }
+
+    public static void CheckTimingBlock(ref EdidScan scan, in CtaDataBlock data)
+    {
+        var timings = new CtaTimings(data);
+        if (data.Payload.Length <= timings.EntrySize)
+        {
+            DataBlockRules.AddTooShort(ref scan, data, 1 + timings.EntrySize);
+            return;
+        }
+
+        var (revision, flags) = data.Kind switch
+        {
+            CtaDataBlockKind.TimingTypeVII => (2, 0x00),
+            CtaDataBlockKind.TimingTypeVIII => (1, 0xE8),
+            _ => (0, 0x70),
+        };
+        if ((data.Payload[0] & ~flags) != revision)
+        {
+            scan.Add(UnknownForm, data);
+        }
+
+        if (timings.HasForeignCodes)
+        {
+            scan.Add(ForeignCodes, data);
+        }
+
+        for (var index = 0; index < timings.Count; index++)
+        {
+            scan.Rates.Add(timings[index].GetValueOrDefault());
+        }
+    }
+
+    private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, in EdidTiming timing, int offset)
+    {
+        var isNative = ++survey.TimingCount <= survey.Header(scan.Edid).NativeTimingCount;
+        if (timing.PixelClockKhz < DetailedTimingRules.LeastClockKhz)
+        {
+            return;
+        }
+
+        if (isNative)
+        {
+            survey.Native.Add(timing);
+        }
+
+        if (survey.TimingCount == 1 && offset < EdidBlock.Size)
+        {
+            survey.Native.Prefer(timing);
+        }
+
+        // Where pixels are not square, the timing alone does not say which code is meant.
+        var code = Vic.OfRaster(timing);
+        if (code != 0 && !survey.Codes.Contains(code) && Vic.Matches(code, timing)
+            && Vic.Ratio(Vic.Shape(code)) is var (width, height) && width * timing.VActive == height * timing.HActive)
+        {
+            scan.Add(CodeUnlisted, offset, Descriptor.Size, expected: code);
+            if (timing.PixelClockKhz > Hdmi14ClockKhz && FastestClockKhz(survey.Codes) is > 0 and var fastest
+                && timing.PixelClockKhz > fastest)
+            {
+                scan.Add(FasterThanCodes, offset, Descriptor.Size, timing.PixelClockKhz);
+            }
+        }
+    }
+
+    private static int FastestClockKhz(in CodeSet codes)
+    {
+        var fastest = 0;
+        for (var code = 1; code <= byte.MaxValue; code++)
+        {
+            fastest = codes.Contains(code) ? Math.Max(fastest, Vic.Find(code).GetValueOrDefault().PixelClockKhz) : fastest;
+        }
+
+        return fastest;
+    }
+}

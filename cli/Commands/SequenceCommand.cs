@@ -13,7 +13,7 @@ internal static class SequenceCommand
     public static Command Create(Terminal terminal)
     {
         var captures = CheckCommand.Inputs(
-            "CAPTURE", "CSV, VCD, sigrok or event-list files that together are one capture; - is standard input.", ArgumentArity.OneOrMore);
+            "CAPTURE", "CSV, VCD, sigrok or event-list files of one capture; - is standard input.", ArgumentArity.OneOrMore);
         var panelOption = PanelOption.Create(required: true);
         var map = new Option<string[]>("--map")
         {

@@ -36,7 +36,8 @@ internal sealed record IntervalsDetail(IReadOnlyList<IntervalResult> Intervals) 
         var rows = Intervals.Where(result => result.Status != IntervalStatus.NotMeasured).ToList();
         var shown = rows.Count <= MostRows
             ? rows
-            : [.. rows.OrderBy(row => row.Margin?.Milliseconds).DistinctBy(row => (row.Name, row.Status)).OrderBy(row => row.When?.Milliseconds)];
+            : [.. rows.OrderBy(row => row.Margin?.Milliseconds).DistinctBy(row => (row.Name, row.Status))
+                .OrderBy(row => row.When?.Milliseconds)];
         if (shown.Count == 0)
         {
             return;

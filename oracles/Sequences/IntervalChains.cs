@@ -56,7 +56,8 @@ internal static class IntervalChains
             return Figure.Blank(unit);
         }
 
-        var weakest = figures.Find(figure => figure.Certainty == Certainty.Uncertain) ?? figures.MaxBy(figure => figure.Certainty)!;
+        var weakest = figures.Find(figure => figure.Certainty == Certainty.Uncertain)
+            ?? figures.MaxBy(figure => figure.Certainty)!;
         return Figure.Of(figures.Sum(figure => figure.Value ?? 0), unit) with
         {
             IsStrict = figures.Exists(figure => figure.IsStrict),

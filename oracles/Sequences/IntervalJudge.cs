@@ -8,7 +8,8 @@ internal static class IntervalJudge
     // A crossing lies strictly between two samples, so a range that only touches a limit is on one side of it.
     private const decimal Hair = 1e-12m;
 
-    public static string Ms(decimal milliseconds) => $"{Wording.Number(milliseconds, Math.Abs(milliseconds) < 0.001m ? 9 : 3)} ms";
+    public static string Ms(decimal milliseconds) =>
+        $"{Wording.Number(milliseconds, Math.Abs(milliseconds) < 0.001m ? 9 : 3)} ms";
 
     /// <summary>The interval's limit, with the minimum of zero that keeps its events in order.</summary>
     public static Limit<Duration> Bounds(this Interval interval) =>
@@ -23,7 +24,7 @@ internal static class IntervalJudge
         var (check, low, high) =
             (LimitCheck.Of(bounds, measured), LimitCheck.Of(bounds, shortest + hair), LimitCheck.Of(bounds, longest - hair));
         var status = Keeps(low) && Keeps(high) ? IntervalStatus.Pass
-            : low.Standing == Standing.Outside && high.Standing == Standing.Outside && low.Bound == high.Bound ? IntervalStatus.Fail
+            : BreakOneBound(low, high) ? IntervalStatus.Fail
             : IntervalStatus.Inconclusive;
         var result = new IntervalResult(interval, status)
         {
@@ -31,9 +32,10 @@ internal static class IntervalJudge
             Uncertainty = new(Math.Max(measured - shortest, longest - measured)),
             Margin = check.Margin is { } margin ? new(margin) : null,
         };
+        var isCoarse = (low.Standing, low.Bound) != (high.Standing, high.Bound);
         var finding = status switch
         {
-            IntervalStatus.Inconclusive when low.Standing != high.Standing || low.Bound != high.Bound => SequenceRules.Inconclusive.At(
+            IntervalStatus.Inconclusive when isCoarse => SequenceRules.Inconclusive.At(
                 where,
                 $"{Title(interval)} is somewhere from {Ms(shortest)} to {Ms(longest)}: the capture cannot settle it.",
                 Expected(interval),
@@ -47,6 +49,10 @@ internal static class IntervalJudge
         };
         return (result, finding?.About(interval));
     }
+
+    /// <summary>Whether both ends of a range lie past the same bound.</summary>
+    public static bool BreakOneBound(LimitCheck low, LimitCheck high) =>
+        low.Standing == Standing.Outside && high.Standing == Standing.Outside && low.Bound == high.Bound;
 
     public static string Title(Interval interval) => $"{interval.Name} ({interval.Span})";
 

@@ -38,5 +38,6 @@ public sealed record IntervalResult(Interval Interval, IntervalStatus Status)
     /// <summary>Why there is no measurement, or what else a reader should know.</summary>
     public string? Note { get; init; }
 
-    public static IntervalResult NotMeasured(Interval interval, string why) => new(interval, IntervalStatus.NotMeasured) { Note = why };
+    public static IntervalResult NotMeasured(Interval interval, string why) =>
+        new(interval, IntervalStatus.NotMeasured) { Note = why };
 }

@@ -24,7 +24,8 @@ internal sealed class IntervalWatch
     public IntervalWatch(Interval interval, SignalState from, SignalState to, SequenceLog log)
     {
         (this.interval, this.from, this.to, this.log) = (interval, from, to, log);
-        isOrdered = from != to && !interval.EndsInNextCycle && (interval.From.Edge, interval.To.Edge) is not (Edge.Rise, Edge.Fall);
+        isOrdered = from != to && !interval.EndsInNextCycle
+            && (interval.From.Edge, interval.To.Edge) is not (Edge.Rise, Edge.Fall);
         needsPulse = isOrdered && interval.From.Edge != interval.To.Edge;
         var switchesOn = isOrdered && interval.From.Edge == Edge.Rise;
         endedBeforeCapture = switchesOn && to.IsPast(interval.To) && !from.IsPast(interval.From);
@@ -103,7 +104,9 @@ internal sealed class IntervalWatch
         {
             if (interval.IsRamp && (begun.Percent != interval.From.Threshold || change.Percent != interval.To.Threshold))
             {
-                var why = change.Percent is null ? "was captured as a logic level, which shows no ramp" : "shows only part of its ramp";
+                var why = change.Percent is null
+                    ? "was captured as a logic level, which shows no ramp"
+                    : "shows only part of its ramp";
                 log.Unmeasured(interval, begun, $"{change.Signal} {why}");
             }
             else

@@ -10,7 +10,8 @@ internal static class LevelOracle
         (Signal.Vdd, Parameters.Supply.Voltage, null, Parameters.Absolute.Vdd),
         (Signal.Vled, Parameters.Backlight.Voltage, null, Parameters.Absolute.Vled),
         (Signal.Hpd, Parameters.Edp.HpdHigh, Parameters.Edp.HpdLow, null),
-        (Signal.BacklightEnable, Parameters.Backlight.EnableHigh, Parameters.Backlight.EnableLow, Parameters.Absolute.BacklightControl),
+        (Signal.BacklightEnable, Parameters.Backlight.EnableHigh, Parameters.Backlight.EnableLow,
+            Parameters.Absolute.BacklightControl),
         (Signal.Pwm, Parameters.Backlight.PwmHigh, Parameters.Backlight.PwmLow, Parameters.Absolute.BacklightControl),
     ];
 
@@ -33,13 +34,15 @@ internal static class LevelOracle
         {
             foreach (var (signal, high, low, rating) in Rows.Where(row => row.Signal == levels.Signal))
             {
-                Report(signal, SequenceRules.Level, levels.High.Select(level => ReadingResult.Of(panel.Get(high), level.Volts, levels.Resolution.Volts)));
+                var (range, doubt) = (panel.Get(high), levels.Resolution.Volts);
+                Report(signal, SequenceRules.Level, levels.High.Select(level => ReadingResult.Of(range, level.Volts, doubt)));
                 Report(signal, SequenceRules.Level, low is null ? [] : Resting(panel.Get(low), levels));
                 Report(signal, SequenceRules.Rating, rating is null ? [] : Extremes(panel.Get(rating), levels));
             }
         }
 
-        var unseen = Rows.Select(row => row.Signal).Intersect(trace.Signals).Except(trace.Levels.Select(levels => levels.Signal)).ToList();
+        var unseen = Rows.Select(row => row.Signal).Intersect(trace.Signals).Except(trace.Levels.Select(levels => levels.Signal))
+            .ToList();
         if (unseen.Count > 0)
         {
             assessment.Skip($"voltages of {string.Join(", ", unseen)}", "not captured as analog");
@@ -48,7 +51,7 @@ internal static class LevelOracle
         return results;
     }
 
-    /// <summary>A low level's minimum is ground, under which a probe's offset alone can put it. Only the rating judges that side.</summary>
+    /// <summary>A probe's offset alone can put a low level under ground, so only the rating judges that side.</summary>
     private static IEnumerable<ReadingResult> Resting(Limit<Voltage> limit, SignalLevels levels) => levels.Low is { } low
         ? [ReadingResult.Of(limit with { Minimum = Figure.Blank(limit.Unit) }, low.Volts, levels.Resolution.Volts)]
         : [];

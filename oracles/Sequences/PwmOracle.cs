@@ -9,12 +9,17 @@ internal static class PwmOracle
     {
         if (trace.Pwm is not { Settings: [_, ..] settings })
         {
-            assessment.Skip("PWM frequency and duty", trace.Signals.Contains(Signal.Pwm) ? "no steady pulses were seen" : "PWM not captured");
+            assessment.Skip(
+                "PWM frequency and duty", trace.Signals.Contains(Signal.Pwm) ? "no steady pulses were seen" : "PWM not captured");
             return [];
         }
 
         var results = new List<ReadingResult>();
-        void Report(Rule rule, IEnumerable<PulseSetting> among, Func<PulseSetting, ReadingResult> judge, Func<Finding, Finding>? reword = null)
+        void Report(
+            Rule rule,
+            IEnumerable<PulseSetting> among,
+            Func<PulseSetting, ReadingResult> judge,
+            Func<Finding, Finding>? reword = null)
         {
             var judged = among.Select(setting => (setting.Start, Result: judge(setting))).ToList();
             if (ReadingResult.Worst(judged.Select(one => one.Result)) is { } worst)
@@ -37,8 +42,9 @@ internal static class PwmOracle
         Report(
             SequenceRules.PwmDuty,
             isLow[true],
-            setting => Duty(duty, setting) with { Status = IntervalStatus.Inconclusive, Check = Doubtful(duty, setting) },
-            finding => finding.Saying($"Yet a note ({note.Citation}) sets conditions for {note.Range}.").AtMost(Severity.Warning));
+            setting => new(duty.Parameter.Title, Doubtful(duty, setting), IntervalStatus.Inconclusive),
+            finding =>
+                finding.Saying($"Yet a note ({note.Citation}) sets conditions for {note.Range}.").AtMost(Severity.Warning));
         Report(SequenceRules.PwmFrequency, isLow[true], setting => Frequency(noteFrequency, setting));
         return results;
     }
@@ -49,7 +55,9 @@ internal static class PwmOracle
     private static ReadingResult Frequency(Limit<Frequency> limit, PulseSetting setting) =>
         ReadingResult.Of(limit, setting.Frequency.Hertz, setting.FrequencyUncertainty.Hertz);
 
-    /// <summary>No duty is over 100%, however coarse the capture.</summary>
-    private static ReadingResult Duty(Limit<Ratio> limit, PulseSetting setting) =>
-        ReadingResult.Of(limit, setting.Duty.Fraction, Math.Min(setting.DutyUncertainty.Fraction, 1 - setting.Duty.Fraction));
+    /// <summary>No duty can pass a maximum of 100%, so that leaves no doubt and is no margin.</summary>
+    private static ReadingResult Duty(Limit<Ratio> limit, PulseSetting setting) => ReadingResult.Of(
+        limit.Max?.Fraction >= 1 ? limit with { Maximum = Figure.Blank(limit.Unit) } : limit,
+        setting.Duty.Fraction,
+        setting.DutyUncertainty.Fraction);
 }

@@ -10,7 +10,7 @@ public sealed record ReadingResult(string Name, LimitCheck Check, IntervalStatus
     internal static ReadingResult Of(Limit limit, decimal value, decimal doubt)
     {
         var (low, high) = (LimitCheck.Of(limit, value - doubt), LimitCheck.Of(limit, value + doubt));
-        var status = low.Standing == Standing.Outside && high.Standing == Standing.Outside && low.Bound == high.Bound ? IntervalStatus.Fail
+        var status = IntervalJudge.BreakOneBound(low, high) ? IntervalStatus.Fail
             : low.Bound is null && high.Bound is null ? IntervalStatus.Pass
             : IntervalStatus.Inconclusive;
         return new(limit.Parameter.Title, LimitCheck.Of(limit, value), status);

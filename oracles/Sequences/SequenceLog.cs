@@ -12,9 +12,11 @@ internal sealed class SequenceLog
     public IReadOnlyList<IntervalResult> Results => results;
 
     public IEnumerable<Finding> Findings =>
-        faults.Values.Select(fault => fault.Count == 1 ? fault.Finding : fault.Finding.Saying($"This happens {fault.Count} times."));
+        faults.Values.Select(fault =>
+            fault.Count == 1 ? fault.Finding : fault.Finding.Saying($"This happens {fault.Count} times."));
 
-    public static string Place(string subject, Duration? when) => $"{subject} at {(when is { } time ? Ms(time.Milliseconds) : "the start")}";
+    public static string Place(string subject, Duration? when) =>
+        $"{subject} at {(when is { } time ? Ms(time.Milliseconds) : "the start")}";
 
     /// <param name="subject">Findings of one rule about one subject are merged.</param>
     /// <param name="margin">The one with the least is kept.</param>
@@ -73,13 +75,15 @@ internal sealed class SequenceLog
 
         var finding = SequenceRules.Overdue.At(
             Place(interval.Name, start.Time),
-            $"{Ms(waited)} after {interval.From} there is still no {interval.To}; {interval.Name} allows {interval.Limit.Maximum}.",
+            $"{Ms(waited)} after {interval.From} there is still no {interval.To}; "
+            + $"{interval.Name} allows {interval.Limit.Maximum}.",
             Expected(interval),
             $"over {Ms(waited)}");
         if (calledOff)
         {
             Unmeasured(interval, start, $"{interval.From.Signal} came back on first");
-            Add(interval.Name, finding.Saying($"{interval.From.Signal} then comes back on.").About(interval).AtMost(Severity.Warning));
+            finding = finding.Saying($"{interval.From.Signal} then comes back on.");
+            Add(interval.Name, finding.About(interval).AtMost(Severity.Warning));
         }
         else
         {

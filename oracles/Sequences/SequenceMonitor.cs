@@ -99,14 +99,16 @@ internal sealed class SequenceMonitor
         var offTime = sequence.Intervals.FirstOrDefault(interval =>
             interval.EndsInNextCycle && interval.From.Signal == rail && interval.To.Signal == rail);
         var finding = SequenceRules.Dip.At(
-            SequenceLog.Place(offTime?.Name ?? rail.Name, recovery.Time), $"{rail} dips and rises again without having been off.");
+            SequenceLog.Place(offTime?.Name ?? rail.Name, recovery.Time),
+            $"{rail} dips and rises again without having been off.");
         if (offTime is null)
         {
             log.Add(rail.Name, finding.AtMost(Severity.Warning));
         }
         else
         {
-            finding = finding with { Expected = $"{offTime.Span}: {IntervalJudge.Expected(offTime)}", Actual = $"no {offTime.From}" };
+            finding =
+                finding with { Expected = $"{offTime.Span}: {IntervalJudge.Expected(offTime)}", Actual = $"no {offTime.From}" };
             log.Fail(offTime, recovery.Time, $"{rail} dipped without turning off", finding);
         }
     }

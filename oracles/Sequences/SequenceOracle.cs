@@ -61,19 +61,25 @@ public static class SequenceOracle
     /// <summary>The wait for the backlight should cover the panel's own wait, from the same event, for the picture.</summary>
     private static void CheckPictureIsStable(PowerSequence sequence, SequenceLog log)
     {
-        foreach (var settling in sequence.Intervals.Where(interval => interval.To.Signal == Signal.Picture && interval.To.Edge == Edge.Rise))
+        static bool Raises(Interval interval, Signal signal) => interval.To.Signal == signal && interval.To.Edge == Edge.Rise;
+
+        var waits = log.Results.Where(row => row.Status == IntervalStatus.Pass && Raises(row.Interval, Signal.BacklightEnable));
+        foreach (var settling in sequence.Intervals.Where(interval => Raises(interval, Signal.Picture)))
         {
-            var shown = log.Results.Where(result => ReferenceEquals(result.Interval, settling)).ToLookup(result => result.When);
-            foreach (var wait in log.Results.Where(result => result.Status == IntervalStatus.Pass && result.Interval.From == settling.From
-                && result.Interval.To.Signal == Signal.BacklightEnable && result.Interval.To.Edge == Edge.Rise))
+            var shown = log.Results.Where(row => ReferenceEquals(row.Interval, settling)).ToLookup(row => row.When);
+            foreach (var wait in waits.Where(row => row.Interval.From == settling.From))
             {
                 var actual = shown[wait.When].FirstOrDefault()?.Measured;
-                if ((actual ?? settling.Limit.Max)?.Milliseconds is { } needed && wait.Measured?.Milliseconds is { } waited && waited < needed)
+                if ((actual ?? settling.Limit.Max, wait.Measured) is ({ Milliseconds: var needed }, { Milliseconds: var waited })
+                    && waited < needed)
                 {
-                    var message = $"{Title(wait.Interval)} is shorter than the {Ms(needed)} that {settling.Name} "
-                        + $"{(actual is null ? "may take" : "takes")} to show the picture.";
-                    var place = SequenceLog.Place(wait.Name, wait.When);
-                    log.Add(wait.Name, SequenceRules.UnstablePicture.At(place, message, $"at least {Ms(needed)}", Ms(waited)), waited);
+                    var finding = SequenceRules.UnstablePicture.At(
+                        SequenceLog.Place(wait.Name, wait.When),
+                        $"{Title(wait.Interval)} is shorter than the {Ms(needed)} that {settling.Name} "
+                        + $"{(actual is null ? "may take" : "takes")} to show the picture.",
+                        $"at least {Ms(needed)}",
+                        Ms(waited));
+                    log.Add(wait.Name, finding, waited);
                 }
             }
         }
@@ -108,9 +114,11 @@ public static class SequenceOracle
             assessment.Skip(string.Join(", ", gap.Select(result => result.Name).Distinct()), gap.Key);
         }
 
-        foreach (var rail in trace.Events.Where(change => change.Percent is null).Select(change => change.Signal).Distinct().Where(sequence.IsRail))
+        var switched = trace.Events.Where(change => change.Percent is null).Select(change => change.Signal).Distinct();
+        foreach (var rail in switched.Where(sequence.IsRail))
         {
-            assessment.Skip($"{rail}'s thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin");
+            assessment.Skip(
+                $"{rail}'s thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin");
         }
 
         if (!trace.Signals.Contains(Signal.Vdd))
@@ -119,8 +127,12 @@ public static class SequenceOracle
         }
     }
 
-    private static Finding NothingMeasured(PanelModel panel, Trace trace) => SequenceRules.NothingMeasured.At(
-        "the whole capture",
-        panel.Sequence.Intervals.Count == 0 ? $"The model of {panel.Name} has no power sequence."
-            : $"No interval could be settled from {string.Join(", ", trace.Signals.Select(signal => signal.Name).DefaultIfEmpty("no signal"))}.");
+    private static Finding NothingMeasured(PanelModel panel, Trace trace)
+    {
+        var signals = string.Join(", ", trace.Signals.Select(signal => signal.Name).DefaultIfEmpty("no signal"));
+        var message = panel.Sequence.Intervals.Count == 0
+            ? $"The model of {panel.Name} has no power sequence."
+            : $"No interval could be settled from {signals}.";
+        return SequenceRules.NothingMeasured.At("the whole capture", message);
+    }
 }

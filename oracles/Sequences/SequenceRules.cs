@@ -28,7 +28,8 @@ internal static class SequenceRules
     public static readonly Rule Dip = new(
         "sequence-supply-dip", Severity.Error,
         "A supply that starts to fall goes all the way, and stays off for its off time.",
-        "After a partial fall the panel's logic may be neither running nor reset. It is a warning for a supply with no off time.");
+        "After a partial fall the panel's logic may be neither running nor reset. It is a warning for a supply that "
+        + "has no off time.");
 
     public static readonly Rule UnstablePicture = new(
         "sequence-unstable-picture", Severity.Warning,

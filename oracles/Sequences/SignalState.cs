@@ -14,7 +14,8 @@ internal sealed class SignalState
     public SignalState(PowerSequence sequence, Signal signal, bool isHigh)
     {
         IEnumerable<int> Thresholds(Edge edge) =>
-            sequence.Events.Where(end => end.Signal == signal && end.Edge == edge).Select(end => end.Threshold).DefaultIfEmpty(50);
+            sequence.Events.Where(end => end.Signal == signal && end.Edge == edge).Select(end => end.Threshold)
+                .DefaultIfEmpty(50);
 
         (lastRising, lastFalling) = (Thresholds(Edge.Rise).Max(), Thresholds(Edge.Fall).Min());
         level = previous = isHigh ? On : Off;
@@ -44,5 +45,6 @@ internal sealed class SignalState
         leftOn = level == On || (leftOn && !IsOff && !JustRecovered);
     }
 
-    private static bool IsPast(SequenceEvent end, decimal level) => end.Edge == Edge.Rise ? level > end.Threshold : level < end.Threshold;
+    private static bool IsPast(SequenceEvent end, decimal level) =>
+        end.Edge == Edge.Rise ? level > end.Threshold : level < end.Threshold;
 }

@@ -43,6 +43,7 @@ internal sealed class UnpoweredWatch(Signal signal, SignalState input, SignalSta
     private void Report(decimal until)
     {
         var message = $"{signal} is driven while VDD is off, until {IntervalJudge.Ms(until)}.";
-        log.Add(signal.Name, SequenceRules.Unpowered.At(SequenceLog.Place(signal.Name, since?.Time), message, "low or floating", "driven"));
+        var place = SequenceLog.Place(signal.Name, since?.Time);
+        log.Add(signal.Name, SequenceRules.Unpowered.At(place, message, "low or floating", "driven"));
     }
 }

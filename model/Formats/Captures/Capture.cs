@@ -14,7 +14,8 @@ public sealed record CaptureGap(string What, string Why);
 /// <summary>A channel that was taken for a signal.</summary>
 /// <param name="IsAnalog">Whether it holds volts, not logic levels.</param>
 /// <param name="Envelope">The waveform, thinned to 8,192 slices at most. Empty for a list of events.</param>
-public sealed record CapturedChannel(Signal Signal, string File, string Name, bool IsAnalog, IReadOnlyList<EnvelopeSlice> Envelope);
+public sealed record CapturedChannel(
+    Signal Signal, string File, string Name, bool IsAnalog, IReadOnlyList<EnvelopeSlice> Envelope);
 
 /// <summary>A run of samples. Every sample is in one slice, so a glitch always shows in an extreme.</summary>
 /// <param name="Last">The final sample, which a logic level keeps until the next slice.</param>

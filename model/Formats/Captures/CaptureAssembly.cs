@@ -16,7 +16,8 @@ internal static class CaptureAssembly
         List<CaptureGap> gaps = [.. unused, .. chosen.SelectMany(reading => reading.Gaps)];
         if (events.RemoveAll(change => change.Time.Milliseconds < start || change.Time.Milliseconds > end) > 0)
         {
-            gaps.Add(new(FormattableString.Invariant($"edges outside {start:0.###} to {end:0.###} ms"), "not every channel covers them"));
+            gaps.Add(new(
+                FormattableString.Invariant($"edges outside {start:0.###} to {end:0.###} ms"), "not every channel covers them"));
         }
 
         var trace = new Trace(chosen.ConvertAll(reading => reading.Channel.Signal), events)
@@ -30,16 +31,18 @@ internal static class CaptureAssembly
         return new(trace, chosen.ConvertAll(reading => reading.Channel), gaps);
     }
 
-    /// <summary>Of a signal that was recorded both ways, volts show a rail's ramp and logic levels time the rest more finely.</summary>
+    /// <summary>Of a signal recorded both ways, volts show a rail's ramp, and logic levels time the rest best.</summary>
     private static ChannelReading Choose(List<ChannelReading> rivals, bool isRail)
     {
-        if (rivals.GroupBy(rival => rival.Channel.IsAnalog).FirstOrDefault(kind => kind.Count() > 1)?.ToList() is [var one, var other, ..])
+        var alike = rivals.GroupBy(rival => rival.Channel.IsAnalog).FirstOrDefault(kind => kind.Count() > 1);
+        if (alike?.ToList() is [var one, var other, ..])
         {
             var (first, second) = (one.Channel, other.Channel);
             throw new InputException(
                 second.File,
-                $"{first.Signal} is both '{second.Name}' here and '{first.Name}' in {first.File}. Files given together are one capture: "
-                + $"check them one at a time, or choose with --map \"{first.Signal}={Path.GetFileName(first.File)}:{first.Name}\"");
+                $"{first.Signal} is both '{second.Name}' here and '{first.Name}' in {first.File}. "
+                + "Files given together are one capture: check them one at a time, or choose with "
+                + $"--map \"{first.Signal}={Path.GetFileName(first.File)}:{first.Name}\"");
         }
 
         return rivals.Find(rival => rival.Channel.IsAnalog == isRail) ?? rivals[0];
@@ -53,10 +56,12 @@ internal static class CaptureAssembly
             return (readings.Min(reading => reading.Start.Milliseconds), readings.Max(reading => reading.End.Milliseconds));
         }
 
-        var (latest, earliest) = (windows.MaxBy(window => window.Start.Milliseconds)!, windows.MinBy(window => window.End.Milliseconds)!);
+        var (latest, earliest) =
+            (windows.MaxBy(window => window.Start.Milliseconds)!, windows.MinBy(window => window.End.Milliseconds)!);
         return latest.Start.Milliseconds <= earliest.End.Milliseconds
             ? (latest.Start.Milliseconds, earliest.End.Milliseconds)
-            : throw new InputException(latest.Channel.File, $"it starts after {earliest.Channel.File} ends, so they are not one capture");
+            : throw new InputException(
+                latest.Channel.File, $"it starts after {earliest.Channel.File} ends, so they are not one capture");
     }
 
     private static bool IsHighAt(ChannelReading reading, decimal start) => reading.Events

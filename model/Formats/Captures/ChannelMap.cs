@@ -89,7 +89,8 @@ internal sealed partial class ChannelMap
         var plain = Plain(name);
         bool Is(string? known) => known is not null && Spelling.Fold(known) == plain;
         return signals.Where(signal => Is(signal.Name)).Select(signal => (Signal?)signal).FirstOrDefault()
-            ?? panel.Connector?.Pins.Where(pin => Is(pin.Name) || Is(pin.Alias?.Name)).Select(pin => SignalOf(pin.Role)).FirstOrDefault();
+            ?? panel.Connector?.Pins.Where(pin => Is(pin.Name) || Is(pin.Alias?.Name)).Select(pin => SignalOf(pin.Role))
+                .FirstOrDefault();
     }
 
     private void Apply(string entry)
@@ -100,13 +101,15 @@ internal sealed partial class ChannelMap
             throw Wrong("write a signal, '=' and a channel, as in VDD=CH1");
         }
 
+        var known = signals.ConvertAll(one => one.Name);
         var signal = Named(left) ?? throw Wrong(Named(right) is null
-            ? $"'{left}' is not a signal.{Spelling.Suggest(left, signals.Select(known => known.Name))} The signals are {string.Join(", ", signals)}."
+            ? $"'{left}' is not a signal.{Spelling.Suggest(left, known)} The signals are {string.Join(", ", known)}."
             : $"the signal comes first: {right}={left}");
         var meant = Find(right, name => name.ToUpperInvariant()) is [_, ..] exact ? exact : Find(right, Plain);
         if (meant.Count == 0)
         {
-            throw Wrong($"there is no channel '{right}'. The capture has {List(channels.Select(found => found.Channel.Name).Distinct())}.");
+            var present = channels.Select(found => found.Channel.Name).Distinct();
+            throw Wrong($"there is no channel '{right}'. The capture has {List(present)}.");
         }
 
         foreach (var channel in meant.Where(channel => !taken.TryAdd(channel, signal) && taken[channel] != signal))
@@ -116,25 +119,32 @@ internal sealed partial class ChannelMap
     }
 
     /// <summary>The channels that a name, or "file:name", means.</summary>
-    private List<Channel> Find(string wanted, Func<string, string> fold) =>
-    [
-        .. channels.Where(found => found.Channel.Names.Any(name => fold(name) == fold(wanted)
-            || new[] { found.File.Name, Path.GetFileName(found.File.Name) }.Any(file =>
-                wanted.StartsWith($"{file}:", StringComparison.OrdinalIgnoreCase) && fold(wanted[(file.Length + 1)..]) == fold(name))))
-            .Select(found => found.Channel),
-    ];
+    private List<Channel> Find(string wanted, Func<string, string> fold)
+    {
+        string Within(string file) => new[] { $"{file}:", $"{Path.GetFileName(file)}:" }
+            .Where(prefix => wanted.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .Select(prefix => wanted[prefix.Length..])
+            .FirstOrDefault(wanted);
+
+        return
+        [
+            .. channels.Where(found => found.Channel.Names.Select(fold).Contains(fold(Within(found.File.Name))))
+                .Select(found => found.Channel),
+        ];
+    }
 
     /// <summary>A simulation shows one net at several depths, of which the outermost is taken.</summary>
     private void TakeByName()
     {
-        var named = channels.Where(found => !taken.ContainsKey(found.Channel))
-            .GroupBy(found => found.Channel.Names.Select(Named).FirstOrDefault(signal => signal is not null), found => found.Channel)
+        var named = channels.Select(found => found.Channel).Where(channel => !taken.ContainsKey(channel))
+            .GroupBy(channel => channel.Names.Select(Named).FirstOrDefault(signal => signal is not null))
             .ToList();
         foreach (var rivals in named)
         {
             if (rivals.Key is { } signal && !taken.ContainsValue(signal))
             {
-                rivals.GroupBy(channel => channel.Depth).MinBy(level => level.Key)?.ToList().ForEach(channel => taken[channel] = signal);
+                rivals.GroupBy(channel => channel.Depth).MinBy(level => level.Key)?.ToList()
+                    .ForEach(channel => taken[channel] = signal);
             }
         }
     }

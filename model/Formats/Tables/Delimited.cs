@@ -1,6 +1,6 @@
 namespace PanelCheck.Formats.Tables;
 
-/// <summary>Tables as spreadsheets and instruments save them. Wherever a comma is inside a cell, it may be a decimal comma.</summary>
+/// <summary>Finds the cells of a table that has no known heading, unlike a <see cref="DelimitedTable"/>.</summary>
 internal static class Delimited
 {
     /// <summary>

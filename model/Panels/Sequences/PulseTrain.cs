@@ -15,5 +15,6 @@ public sealed record PulseTrain(IReadOnlyList<PulseSetting> Settings)
 {
     /// <summary>The setting that was in force at a time, or else the first.</summary>
     public PulseSetting? At(Duration time) =>
-        Settings.LastOrDefault(setting => setting.Start.Milliseconds <= time.Milliseconds) ?? (Settings is [var first, ..] ? first : null);
+        Settings.LastOrDefault(setting => setting.Start.Milliseconds <= time.Milliseconds)
+            ?? (Settings is [var first, ..] ? first : null);
 }

@@ -40,15 +40,18 @@ internal static class Bench
     public static Func<double, double> Noisy(Func<double, double> volts, double deviation)
     {
         var random = new Random(1);
-        return time => volts(time) + (deviation * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
+        double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+        return time => volts(time) + (deviation * Normal());
     }
 
-    public static Capture Read(string text, params string[] map) => CaptureReader.Read(Encoding.UTF8.GetBytes(text), "capture", BuiltIn.V8, map);
+    public static Capture Read(string text, params string[] map) =>
+        CaptureReader.Read(Encoding.UTF8.GetBytes(text), "capture", BuiltIn.V8, map);
 
     public static SequenceResult Judge(string text) => SequenceOracle.Check(BuiltIn.V8, Read(text).Trace);
 
     public static string Events(this Capture capture) => string.Join("; ", capture.Trace.Events.Select(change =>
-        FormattableString.Invariant($"{change.Time.Milliseconds:0.###} {new SequenceEvent(change.Signal, change.Edge, change.Percent)}")));
+        FormattableString.Invariant(
+            $"{change.Time.Milliseconds:0.###} {new SequenceEvent(change.Signal, change.Edge, change.Percent)}")));
 
     public static double Length(this IntervalResult result) => (double)result.Measured.Value.Milliseconds;
 }

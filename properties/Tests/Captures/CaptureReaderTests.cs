@@ -19,7 +19,8 @@ public class CaptureReaderTests
     [InlineData("TIME,HPD\n0,0\n0.01,9.9E+37\n0.015,NaN\n# note\n0.02,1\n0.03,0")]
     [InlineData("HPD,Note,Time\n0,idle,0\n1,plugged in,0.02\n0,,0.03")]
     [InlineData("Source,HPD\nSecond,Value\n0,0\n0.02,1\n0.03,0")]
-    [InlineData("Record Length,3,Points,0,0,,Record Length,3,Points,0,0\nSource,CH1,,0.02,0,,Source,HPD,,0.02,1\n,,,0.03,0,,,,,0.03,0")]
+    [InlineData(
+        "Record Length,3,Points,0,0,,Record Length,3,Points,0,0\nSource,CH1,,0.02,0,,Source,HPD,,0.02,1\n,,,0.03,0,,,,,0.03,0")]
     [InlineData("Label,HPD\nTIME,CH1\n0,0\n0.02,1\n0.03,0")]
     [InlineData("HPD,t0 =0.01, tInc = 1e-02,\n0,,\n1,,\n0,,")]
     [InlineData("X,HPD,Start,Increment,\nSequence,Volt,-1,0.01\n101,0,\n102,1,\n103,0,")]
@@ -29,7 +30,8 @@ public class CaptureReaderTests
     [InlineData($"{Vcd}$scope module dut $end $var wire 1 a HPD $end\n$enddefinitions $end\n#0 1a #2000 1! #3000 0!")]
     [InlineData("# bring-up\n0 HPD off\n20 ms HPD rise\n0.03s hpd falls # unplugged")]
     [InlineData("Time [s];signal;edge\n0,02;HPD;on\n\n0,03;HPD;0")]
-    public void Each_way_of_writing_a_pulse_gives_its_two_edges(string text) => Assert.Equal("20 HPD rise; 30 HPD fall", Read(text).Events());
+    public void Each_way_of_writing_a_pulse_gives_its_two_edges(string text) =>
+        Assert.Equal("20 HPD rise; 30 HPD fall", Read(text).Events());
 
     [Fact]
     public void Sigroks_rate_is_trusted_over_its_drifting_time_column()
@@ -51,7 +53,8 @@ public class CaptureReaderTests
             }
 
             Add("metadata", "[device 1]\ncapturefile=logic-1\nsamplerate=1 kHz\nprobe10=HPD\nunitsize=2"u8.ToArray());
-            Enumerable.Range(1, 11).Reverse().ToList().ForEach(chunk => Add($"logic-1-{chunk}", [255, 0, 0, (byte)(chunk == 10 ? 2 : 0)]));
+            Enumerable.Range(1, 11).Reverse().ToList()
+                .ForEach(chunk => Add($"logic-1-{chunk}", [255, 0, 0, (byte)(chunk == 10 ? 2 : 0)]));
         }
 
         Assert.Equal("19 HPD rise; 20 HPD fall", CaptureReader.Read(bytes.ToArray(), "x", BuiltIn.V8).Events());
@@ -118,6 +121,25 @@ public class CaptureReaderTests
     public void Two_files_with_one_signal_are_not_one_capture() => Assert.Contains(
         "--map \"VDD=0.csv:VDD\"", Assert.Throws<InputException>(() => Join("Time,VDD\n0,0\n1,1", "Time,VDD\n0,0\n2,1")).Message);
 
+    [Fact]
+    public void A_file_of_many_blocks_reports_steady_progress_and_the_right_line()
+    {
+        var rows = string.Concat(Enumerable.Range(0, 60_000).Select(row => $"{row},0\r\n"));
+        var parts = new Parts();
+        using var stream = new MemoryStream(Encoding.Unicode.GetBytes($"Time,VDD\r\n{rows}"));
+        CaptureReader.Read([new("x", stream)], BuiltIn.V8, null, parts);
+        Assert.True(parts.Count > 2);
+        Assert.Equal(parts.Order(), parts);
+        Assert.Equal(1, parts[^1]);
+        Assert.Equal(60_002, Assert.Throws<InputException>(() => Read($"Time,VDD\r\n{rows}60000,oops")).Line);
+    }
+
     private static Capture Join(params string[] files) => CaptureReader.Read(
-        [.. files.Select((text, index) => new CaptureInput($"{index}.csv", new MemoryStream(Encoding.UTF8.GetBytes(text))))], BuiltIn.V8);
+        [.. files.Select((text, index) =>
+            new CaptureInput($"{index}.csv", new MemoryStream(Encoding.UTF8.GetBytes(text))))], BuiltIn.V8);
+
+    private sealed class Parts : List<double>, IProgress<double>
+    {
+        public void Report(double value) => Add(value);
+    }
 }

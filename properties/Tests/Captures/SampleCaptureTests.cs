@@ -23,7 +23,8 @@ public class SampleCaptureTests
 
     public static TheoryData<string> Files => [.. Samples.Select(sample => sample.File)];
 
-    public static TheoryData<string> Tables => [.. Samples.Select(sample => sample.File).Where(file => file.EndsWith("csv", StringComparison.Ordinal))];
+    public static TheoryData<string> Tables =>
+        [.. Samples.Select(sample => sample.File).Where(file => file.EndsWith("csv", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -39,7 +40,8 @@ public class SampleCaptureTests
             var events = trace.Events.Where(change => change.Signal.Name == name).ToList();
             if (name == "VDD" && ramps)
             {
-                Assert.Equal([20.4m, 23.6m, 620.4m, 623.6m], events.Select(change => Math.Round(change.Time.Milliseconds + zero, 3)));
+                Assert.Equal(
+                    [20.4m, 23.6m, 620.4m, 623.6m], events.Select(change => Math.Round(change.Time.Milliseconds + zero, 3)));
             }
             else
             {
@@ -86,6 +88,7 @@ public class SampleCaptureTests
     private static Capture Read(string file, byte[] bytes)
     {
         var (_, channels, isScope, _) = Array.Find(Samples, sample => sample.File == file);
-        return CaptureReader.Read(bytes, file, BuiltIn.V8, Order.Take(isScope ? channels : 0).Select((name, index) => $"{name}=CH{index + 1}"));
+        return CaptureReader.Read(
+            bytes, file, BuiltIn.V8, Order.Take(isScope ? channels : 0).Select((name, index) => $"{name}=CH{index + 1}"));
     }
 }

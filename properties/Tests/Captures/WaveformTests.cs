@@ -13,10 +13,23 @@ public class WaveformTests
     [InlineData(0.08, 0.3)]
     public void Noise_makes_no_edges_and_barely_moves_the_real_ones(double deviation, double tolerance)
     {
-        var result = Judge(Csv(150, 0.05, ("VDD", Noisy(time => 3.3 * Rail(time), deviation)), ("BL_EN", Noisy(_ => 0, deviation))));
+        var result = Judge(
+            Csv(150, 0.05, ("VDD", Noisy(time => 3.3 * Rail(time), deviation)), ("BL_EN", Noisy(_ => 0, deviation))));
         Assert.Empty(result.Rules());
         Assert.Equal(4, result.Only("T1").Length(), tolerance);
         Assert.Equal(4, result.Only("T11").Length(), tolerance);
+    }
+
+    [Theory]
+    [InlineData(0.04, 0.03)]
+    [InlineData(0.2, 0.06)]
+    [InlineData(0.2, 0.1)]
+    public void A_scopes_coarse_steps_raise_no_false_alarm(double step, double deviation)
+    {
+        var volts = Noisy(time => 3.3 * Rail(time), deviation);
+        var result = Judge(Csv(150, 0.02, ("VDD", time => step * Math.Round(volts(time) / step))));
+        Assert.Empty(result.Rules());
+        Assert.Equal(3.3, (double)result.Readings[0].Check.Value, 0.03);
     }
 
     [Fact]
@@ -27,6 +40,17 @@ public class WaveformTests
         Assert.Equal(["T1", "T11"], result.Failed());
         Assert.Equal(8 * Math.Log(9), result.Only("T1").Length(), 0.3);
     }
+
+    [Fact]
+    public void A_close_up_of_one_ramp_is_timed_against_where_it_ends()
+    {
+        var result = Judge(Csv(14, 0.01, ("VDD", Noisy(time => 3.3 * (1 - Math.Exp(-Math.Max(0, time - 1) / 2)), 0.02))));
+        Assert.Equal(2 * Math.Log(9), result.Only("T1").Length(), 0.2);
+    }
+
+    [Fact]
+    public void Heavy_noise_on_an_idle_wire_makes_no_edges() =>
+        Assert.Empty(Read(Csv(100, 0.02, ("BL_EN", Noisy(_ => 0, 0.3)), ("VLED", Noisy(_ => 0, 0.5)))).Trace.Events);
 
     [Fact]
     public void Ringing_is_one_edge_and_no_dip()
@@ -48,7 +72,8 @@ public class WaveformTests
     [InlineData(0.2, 30)]
     [InlineData(0.7, 30)]
     public void A_brown_out_is_a_dip(double depth, double length) => Assert.Contains(
-        "sequence-supply-dip", Judge(Csv(150, 0.1, ("VDD", time => 3.3 * (Rail(time) - (depth * High(time, 50, 50 + length)))))).Rules());
+        "sequence-supply-dip",
+        Judge(Csv(150, 0.1, ("VDD", time => 3.3 * (Rail(time) - (depth * High(time, 50, 50 + length)))))).Rules());
 
     [Fact]
     public void A_supply_that_is_fed_back_never_finishes_falling() => Assert.Equal(
@@ -73,7 +98,8 @@ public class WaveformTests
     {
         var result = Judge(Csv(800, 0.25, ("VDD", time => 3.3 * (Rail(time + start) + Ramp(time, 700, 5)))));
         Assert.Empty(result.Rules());
-        Assert.All(result.Intervals.Where(row => row is { Name: "T1" or "T11", Measured: not null }), row => Assert.Equal(4, row.Length(), 0.01));
+        Assert.All(result.Intervals.Where(row => row is { Name: "T1" or "T11", Measured: not null }), row =>
+            Assert.Equal(4, row.Length(), 0.01));
     }
 
     [Theory]
@@ -99,7 +125,8 @@ public class WaveformTests
     [Fact]
     public void Video_may_be_probed_on_a_clock_but_a_lone_gap_is_real()
     {
-        Assert.Equal("20 VIDEO rise; 59.9 VIDEO fall", Read(Csv(100, 0.1, ("VIDEO", time => Pulses(time, 20, 60, 0.2, 0.5)))).Events());
+        Assert.Equal(
+            "20 VIDEO rise; 59.9 VIDEO fall", Read(Csv(100, 0.1, ("VIDEO", time => Pulses(time, 20, 60, 0.2, 0.5)))).Events());
         Assert.Equal(4, Read(Csv(100, 0.1, ("VIDEO", time => High(time, 20, 60) - High(time, 30, 31)))).Trace.Events.Count);
     }
 
@@ -115,6 +142,7 @@ public class WaveformTests
     {
         var envelope = Read(Csv(30_000, 1, ("HPD", time => time == 12_345 ? 0.4 : 3.3))).Channels[0].Envelope;
         Assert.InRange(envelope.Count, 2000, 8192);
-        Assert.InRange(12_345, Assert.Single(envelope, slice => slice.Min == 0.4).StartMs - 0.001, envelope.Single(slice => slice.Min == 0.4).EndMs + 0.001);
+        var glitch = Assert.Single(envelope, slice => slice.Min == 0.4);
+        Assert.InRange(12_345, glitch.StartMs - 0.001, glitch.EndMs + 0.001);
     }
 }

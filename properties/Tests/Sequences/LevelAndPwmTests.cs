@@ -22,17 +22,19 @@ public class LevelAndPwmTests : IRuleExamples
     [InlineData(1.0)]
     [InlineData(-3.9)]
     public void One_sample_past_the_rating_fails(double excursion) => Assert.Contains(
-        "sequence-absolute-rating", Judge(Csv(150, 0.1, ("VDD", time => (3.3 * Rail(time)) + (time == 50 ? excursion : 0)))).Rules());
+        "sequence-absolute-rating",
+        Judge(Csv(150, 0.1, ("VDD", time => (3.3 * Rail(time)) + (time == 50 ? excursion : 0)))).Rules());
 
     [Theory]
     [InlineData(0, 1, null)]
     [InlineData(0, 3.3, null)]
     [InlineData(0, 1.8, "Backlight enable high level is 0.7 V under the minimum of 2.5 V.")]
     [InlineData(0.7, 3.3, "Backlight enable low level is 0.2 V over the maximum of 0.5 V.")]
-    public void Logic_levels_are_judged_unless_they_are_an_analysers_ones(double low, double high, string? message) => Assert.Equal(
-        message,
-        Judge(Csv(100, 1, ("BL_EN", time => time < 50 ? low : high))).Assessment.Findings
-            .SingleOrDefault(finding => finding.Rule.Id == "sequence-level")?.Message);
+    public void Logic_levels_are_judged_unless_they_are_an_analysers_ones(double low, double high, string? message) =>
+        Assert.Equal(
+            message,
+            Judge(Csv(100, 1, ("BL_EN", time => time < 50 ? low : high))).Assessment.Findings
+                .SingleOrDefault(finding => finding.Rule.Id == "sequence-level")?.Message);
 
     [Theory]
     [InlineData(199.9, 50, "sequence-pwm-frequency")]
@@ -48,9 +50,11 @@ public class LevelAndPwmTests : IRuleExamples
     [InlineData(1000, 3, "Warning sequence-pwm-duty, Error sequence-pwm-frequency")]
     [InlineData(999, 7, "Error sequence-pwm-duty")]
     [InlineData(999, 0.9, "Error sequence-pwm-duty")]
-    public void The_low_duty_note_excuses_a_duty_only_on_its_own_terms(decimal hertz, decimal duty, string findings) => Assert.Equal(
-        findings,
-        string.Join(", ", Dimmed(BuiltIn.Han, hertz, duty).Assessment.Findings.Select(finding => $"{finding.Severity} {finding.Rule.Id}")));
+    public void The_low_duty_note_excuses_a_duty_only_on_its_own_terms(decimal hertz, decimal duty, string expected)
+    {
+        var findings = Dimmed(BuiltIn.Han, hertz, duty).Assessment.Findings;
+        Assert.Equal(expected, string.Join(", ", findings.Select(finding => $"{finding.Severity} {finding.Rule.Id}")));
+    }
 
     [Fact]
     public void Pwm_at_250_hz_fails_a_panel_that_allows_800_hz_to_10_khz_and_the_range_is_stated()
@@ -65,12 +69,16 @@ public class LevelAndPwmTests : IRuleExamples
 
     [Fact]
     public void A_short_stretch_of_low_duty_is_not_averaged_away() => Assert.Equal(
-        ["sequence-pwm-duty"], Judge(Csv(40, 0.01, ("PWM", time => Pulses(time, 0, 99, 1, time is >= 20 and < 24 ? 0.03 : 0.5)))).Rules());
+        ["sequence-pwm-duty"],
+        Judge(Csv(40, 0.01, ("PWM", time => Pulses(time, 0, 99, 1, time is >= 20 and < 24 ? 0.03 : 0.5)))).Rules());
 
-    [Fact]
-    public void Aliased_pwm_is_not_judged()
+    [Theory]
+    [InlineData(0.45)]
+    [InlineData(0.9)]
+    [InlineData(1.17)]
+    public void Aliased_pwm_is_not_judged(double step)
     {
-        var capture = Read(Csv(200, 0.45, ("PWM", time => Pulses(time, 20, 180, 1, 0.3))));
+        var capture = Read(Csv(200, step, ("PWM", time => Pulses(time, 20, 180, 1, 0.3))));
         Assert.Null(capture.Trace.Pwm);
         Assert.Equal("PWM frequency and duty", Assert.Single(capture.Gaps).What);
     }

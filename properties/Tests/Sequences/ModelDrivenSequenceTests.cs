@@ -30,7 +30,8 @@ public class ModelDrivenSequenceTests
         foreach (var interval in panel.Sequence.Intervals)
         {
             IntervalStatus At(decimal length) =>
-                Trace.Of(TraceEvent.At(0, interval.From), TraceEvent.At(length, interval.To)).On(panel).Only(interval.Name).Status;
+                Trace.Of(TraceEvent.At(0, interval.From), TraceEvent.At(length, interval.To)).On(panel)
+                    .Only(interval.Name).Status;
 
             var min = interval.Limit.Min?.Milliseconds ?? 0;
             Assert.Equal(IntervalStatus.Pass, At(min));
@@ -77,7 +78,8 @@ public class ModelDrivenSequenceTests
     public void A_shutdown_that_is_called_off_late_only_warns()
     {
         var result = $"{PowerUp}; 200 VIDEO rise; 300 VIDEO fall; 900 VIDEO rise".On(BuiltIn.V8);
-        Assert.Equal([("sequence-overdue", Severity.Warning)], result.Assessment.Findings.Select(finding => (finding.Rule.Id, finding.Severity)));
+        Assert.Equal([("sequence-overdue", Severity.Warning)], result.Assessment.Findings.Select(finding =>
+            (finding.Rule.Id, finding.Severity)));
     }
 
     [Fact]

@@ -14,8 +14,10 @@ public class SequenceCommandTests
         Assert.Equal((0, "pass"), (run.Status, (string)report["verdict"]));
         Assert.Equal(
             [("T1", 3.2m, "inconclusive"), ("T3", 96.4m, "pass")],
-            report["intervals"].AsArray().Take(2).Select(row => ((string)row["name"], (decimal)row["measuredMs"], (string)row["status"])));
-        Assert.Contains(report["readings"].AsArray(), row => (string)row["name"] == "HPD high level" && (decimal)row["measured"] == 3.3m);
+            report["intervals"].AsArray().Take(2)
+                .Select(row => ((string)row["name"], (decimal)row["measuredMs"], (string)row["status"])));
+        Assert.Contains(report["readings"].AsArray(), row =>
+            (string)row["name"] == "HPD high level" && (decimal)row["value"] == 3.3m);
     }
 
     [Fact]
@@ -32,7 +34,8 @@ public class SequenceCommandTests
     {
         var run = CliRun.Json("sequence", Sample("keysight.csv"), "--panel", Panel);
         Assert.Equal((2, "unreadable"), (run.Status, (string)run.Reports[0]["verdict"]));
-        Assert.Equal(0, CliRun.Of("sequence", "--map", "VDD=1", Sample("keysight.csv"), "--map", "HPD=2", "--panel", Panel).Status);
+        Assert.Equal(
+            0, CliRun.Of("sequence", "--map", "VDD=1", Sample("keysight.csv"), "--map", "HPD=2", "--panel", Panel).Status);
     }
 
     [Fact]

@@ -54,7 +54,10 @@ public class SequenceOracleTests : IRuleExamples
     {
         var result = Cycle.On(BuiltIn.V8);
         Assert.Equal(
-            [("T1", 2m, 1.5m), ("T3", 98, 98), ("T4+T5+T6", 100, 100), ("T8", 100, 100), ("T9", 100, 100), ("T10", 100, 100), ("T11", 4, 4)],
+            [
+                ("T1", 2m, 1.5m), ("T3", 98, 98), ("T4+T5+T6", 100, 100), ("T8", 100, 100), ("T9", 100, 100),
+                ("T10", 100, 100), ("T11", 4, 4),
+            ],
             result.Intervals.TakeWhile(row => row.Status == IntervalStatus.Pass)
                 .Select(row => (row.Name, row.Measured.Value.Milliseconds, row.Margin.Value.Milliseconds)));
         Assert.Equal(IntervalStatus.NotMeasured, result.Only("T12").Status);

@@ -21,16 +21,19 @@ internal static class Traces
             words.Length > 3 ? int.Parse(words[3], CultureInfo.InvariantCulture) : null);
     }));
 
-    public static Trace Watching(this Trace trace, params Signal[] signals) => trace with { Signals = [.. trace.Signals, .. signals] };
+    public static Trace Watching(this Trace trace, params Signal[] signals) =>
+        trace with { Signals = [.. trace.Signals, .. signals] };
 
     public static SequenceResult On(this Trace trace, PanelModel panel) => SequenceOracle.Check(panel, trace);
 
     public static SequenceResult On(this string events, PanelModel panel) => Parse(events).On(panel);
 
-    public static IntervalResult Only(this SequenceResult result, string name) => Assert.Single(result.Intervals, row => row.Name == name);
+    public static IntervalResult Only(this SequenceResult result, string name) =>
+        Assert.Single(result.Intervals, row => row.Name == name);
 
     public static string[] Failed(this SequenceResult result) =>
         [.. result.Intervals.Where(row => row.Status == IntervalStatus.Fail).Select(row => row.Name)];
 
-    public static string[] Rules(this SequenceResult result) => [.. result.Assessment.Findings.Select(finding => finding.Rule.Id)];
+    public static string[] Rules(this SequenceResult result) =>
+        [.. result.Assessment.Findings.Select(finding => finding.Rule.Id)];
 }

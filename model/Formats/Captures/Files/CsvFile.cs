@@ -26,8 +26,8 @@ internal sealed class CsvFile : SampledFile
 
     protected override void Play(SampleSink?[] sinks, Action<double> progress)
     {
-        var all = Array.ConvertAll(
-            layout.Columns, column => new Column(column.IsTime, sinks.ElementAtOrDefault(column.Channel), column.Scale, column.Offset));
+        var all = Array.ConvertAll(layout.Columns, column =>
+            new Column(column.IsTime, sinks.ElementAtOrDefault(column.Channel), column.Scale, column.Offset));
         var columns = all[..(Array.FindLastIndex(all, column => column.Sink is not null) + 1)];
 
         // Where a channel stands to the left of the time, the row is first read as far as that.
@@ -68,7 +68,8 @@ internal sealed class CsvFile : SampledFile
                 // An empty cell is NaN, and a scope writes a clipped sample as 9.9E+37.
                 if (Math.Abs(value) <= HighestValue)
                 {
-                    sink.Add(Math.Abs(time) <= LatestTime ? time : throw Error("this row has a sample but no usable time", number), value);
+                    var isTimed = Math.Abs(time) <= LatestTime;
+                    sink.Add(isTimed ? time : throw Error("this row has a sample but no usable time", number), value);
                 }
             }
             else if (column.IsTime)

@@ -63,7 +63,8 @@ internal sealed partial class CsvHead
 
     /// <summary>The names in sigrok's "; Channels (4/4): ..." line.</summary>
     public string[] SigrokChannels => ChannelList().Match(Comments) is { Success: true } list
-        ? [.. list.Groups[1].Value.Split([',', ';', '\t', '|']).Select(name => name.Trim(' ', '"')).Where(name => name.Length > 0)]
+        ? [.. list.Groups[1].Value.Split([',', ';', '\t', '|']).Select(name => name.Trim(' ', '"'))
+            .Where(name => name.Length > 0)]
         : [];
 
     /// <summary>A spreadsheet's "#REF!" is a damaged cell, not a comment.</summary>
@@ -111,7 +112,8 @@ internal sealed partial class CsvHead
     private static partial Regex CommentStart();
 
     [GeneratedRegex(
-        @"^(time(stamp|s)?|t|x|x-axis|seconds?|zeit|temps)([ _/]?[\[(]?([mnuµμ]?s|sec|seconds)[\])]?)?$", RegexOptions.IgnoreCase)]
+        @"^(time(stamp|s)?|t|x|x-axis|seconds?|zeit|temps)([ _/]?[\[(]?([mnuµμ]?s|sec|seconds)[\])]?)?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TimeName();
 
     [GeneratedRegex(

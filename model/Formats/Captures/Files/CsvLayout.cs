@@ -3,7 +3,7 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Captures.Files;
 
-/// <summary>What a column holds. A cell times <paramref name="Scale"/>, plus <paramref name="Offset"/>, is milliseconds or volts.</summary>
+/// <summary>What a column holds. A cell times the scale, plus the offset, is milliseconds or volts.</summary>
 /// <param name="Channel">Its index among the channels; -1 for a time, or for a column that is not read.</param>
 internal readonly record struct CsvColumn(bool IsTime, int Channel, double Scale = 1, double Offset = 0)
 {
@@ -37,14 +37,16 @@ internal sealed partial class CsvLayout
         if (!Array.Exists(Columns, column => column.IsTime))
         {
             RowClock = stated ?? throw new InputException(
-                file, $"no column is a time (the first is '{NameOf(0)}'), and no sample rate is given; head one 'Time [s]'", head.FirstLine);
+                file,
+                $"no column is a time (the first is '{NameOf(0)}'), and no sample rate is given; head one 'Time [s]'",
+                head.FirstLine);
         }
 
         if (names.Length > 1 && head.Delimiter == ','
             && head.Samples.TrueForAll(row => row.Skip(names.Length).Any(cell => Numbers.Parse(cell) is not null)))
         {
             throw new InputException(
-                file, "the rows have more cells than the heading; with decimal commas, divide the columns by semicolons", head.FirstLine);
+                file, "the rows have more cells than the heading; with decimal commas, use semicolons", head.FirstLine);
         }
     }
 

@@ -37,7 +37,8 @@ internal sealed partial class EventList : CaptureFile
     }
 
     public override IReadOnlyList<ChannelReading> Read(Signal?[] signals, PanelModel panel, Action<double> progress) =>
-        [.. signals.Index().Where(signal => signal.Item is not null).Select(signal => Read(signal.Index, signal.Item.GetValueOrDefault()))];
+        [.. signals.Index().Where(signal => signal.Item is not null)
+            .Select(signal => Read(signal.Index, signal.Item.GetValueOrDefault()))];
 
     private ChannelReading Read(int index, Signal signal)
     {
@@ -69,7 +70,8 @@ internal sealed partial class EventList : CaptureFile
         }
         else if (line.Any(char.IsLetterOrDigit))
         {
-            throw Error($"{TextSource.Quote(bytes)} is not an event, which reads like '120 ms HPD rise' or '2 ms VDD rise 90%'", number);
+            throw Error(
+                $"{TextSource.Quote(bytes)} is not an event, which reads like '120 ms HPD rise' or '2 ms VDD rise 90%'", number);
         }
 
         return true;
@@ -81,7 +83,8 @@ internal sealed partial class EventList : CaptureFile
         decimal? time = null;
         if (Has("time"))
         {
-            time = decimal.Parse(match.Groups["time"].Value.Replace(',', '.'), CultureInfo.InvariantCulture) * Scale(match.Groups["unit"].Value);
+            var number = decimal.Parse(match.Groups["time"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+            time = number * Scale(match.Groups["unit"].Value);
             (start, end) = (Math.Min(start ?? time.Value, time.Value), Math.Max(end ?? time.Value, time.Value));
         }
 
@@ -99,13 +102,16 @@ internal sealed partial class EventList : CaptureFile
         var (row, isLevel) = (rows[match.Groups["name"].Value], Has("high") || Has("low"));
         if (time is { } at)
         {
-            var edge = Has("stepUp") ? Edge.StepUp : Has("stepDown") ? Edge.StepDown : Has("rise") || Has("high") ? Edge.Rise : Edge.Fall;
+            var edge = Has("stepUp") ? Edge.StepUp : Has("stepDown") ? Edge.StepDown
+                : Has("rise") || Has("high") ? Edge.Rise : Edge.Fall;
             int? percent = Has("percent") ? int.Parse(match.Groups["percent"].ValueSpan, CultureInfo.InvariantCulture) : null;
             row.Changes.Add((new(new(at), default, edge, percent), isLevel));
         }
         else
         {
-            row.StartsHigh = isLevel ? Has("high") : throw Error("an edge needs its time first; a starting state is 'high' or 'low'", line);
+            row.StartsHigh = isLevel
+                ? Has("high")
+                : throw Error("an edge needs its time first; a starting state is 'high' or 'low'", line);
         }
     }
 

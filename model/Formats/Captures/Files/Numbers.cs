@@ -12,7 +12,10 @@ internal static partial class Numbers
     private const int MostDigits = 18;
 
     private static readonly double[] PowersOfTen =
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+    [
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+        1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+    ];
 
     /// <summary>
     /// Reads a plain number that starts at <paramref name="at"/>, and moves past it. This is nearly all the work of reading
@@ -75,12 +78,12 @@ internal static partial class Numbers
     };
 
     /// <summary>The first rate in a text, such as "1 kHz" or "24000000", in hertz.</summary>
-    public static double? Rate(string text) =>
-        RateShape().Match(text) is { Success: true } match
-        && Parse(match.Groups[1].Value) * match.Groups[2].Value.ToUpperInvariant() switch { "K" => 1e3, "M" => 1e6, "G" => 1e9, _ => 1 }
-            is >= 1e-3 and <= 1e13 and var hertz
-            ? hertz
-            : null;
+    public static double? Rate(string text)
+    {
+        var match = RateShape().Match(text);
+        var scale = match.Groups[2].Value.ToUpperInvariant() switch { "K" => 1e3, "M" => 1e6, "G" => 1e9, _ => 1 };
+        return Parse(match.Groups[1].Value) * scale is >= 1e-3 and <= 1e13 and var hertz ? hertz : null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool ScanSign(ReadOnlySpan<byte> line, ref int next)

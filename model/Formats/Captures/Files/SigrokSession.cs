@@ -26,14 +26,16 @@ internal sealed class SigrokSession : SampledFile
     {
         this.stream = stream;
         ReadSettings();
-        period = 1000 / Numbers.Rate(settings.GetValueOrDefault("samplerate", "")) ?? throw Error("the session gives no sample rate");
+        period = 1000 / Numbers.Rate(settings.GetValueOrDefault("samplerate", ""))
+            ?? throw Error("the session gives no sample rate");
         unitSize = Whole(settings.GetValueOrDefault("unitsize", "1")) is >= 1 and <= WidestUnit and var size
             ? size
             : throw Error($"the session's unitsize must be from 1 to {WidestUnit}");
         foreach (var (key, label) in settings.Take(MostChannels))
         {
             var isLogic = key.StartsWith("probe", StringComparison.Ordinal);
-            if ((isLogic || key.StartsWith("analog", StringComparison.Ordinal)) && Whole(key[(isLogic ? 5 : 6)..]) is > 0 and var number
+            if ((isLogic || key.StartsWith("analog", StringComparison.Ordinal))
+                && Whole(key[(isLogic ? 5 : 6)..]) is > 0 and var number
                 && (!isLogic || number <= 8 * unitSize))
             {
                 channels.Add(new(label) { IsHeld = isLogic, Period = period });
@@ -81,7 +83,8 @@ internal sealed class SigrokSession : SampledFile
         }
     }
 
-    private static int? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private ZipArchive OpenZip() => new(stream, ZipArchiveMode.Read, leaveOpen: true);
 
@@ -102,9 +105,12 @@ internal sealed class SigrokSession : SampledFile
     /// <summary>Whole samples from the chunks NAME-1, NAME-2 and so on, or from an old session's single NAME.</summary>
     private IEnumerable<ReadOnlyMemory<byte>> Blocks(ZipArchive zip, string name, int size, Action<int> advance)
     {
+        int? NumberOf(string entry) => entry == name ? 1
+            : entry.StartsWith($"{name}-", StringComparison.Ordinal) ? Whole(entry[(name.Length + 1)..])
+            : null;
+
         var chunks = zip.Entries
-            .Select(entry => (Entry: entry, Number: entry.FullName == name ? 1
-                : entry.FullName.StartsWith($"{name}-", StringComparison.Ordinal) ? Whole(entry.FullName[(name.Length + 1)..]) : null))
+            .Select(entry => (Entry: entry, Number: NumberOf(entry.FullName)))
             .Where(chunk => chunk.Number is not null)
             .OrderBy(chunk => chunk.Number);
         var (buffer, kept) = (new byte[size * SamplesPerBlock], 0);
@@ -137,6 +143,9 @@ internal sealed class SigrokSession : SampledFile
         }
     }
 
+    /// <summary>The bytes that the first sample and its repeats take.</summary>
+    private int RunLength(ReadOnlySpan<byte> bytes) => unitSize * (1 + (bytes.CommonPrefixLength(bytes[unitSize..]) / unitSize));
+
     /// <summary>Plays the changes alone: a fast analyser's samples are nearly all repeats.</summary>
     private void PlayLogic(IEnumerable<ReadOnlyMemory<byte>> blocks, List<(int Bit, SampleSink Sink)> probes)
     {
@@ -144,7 +153,7 @@ internal sealed class SigrokSession : SampledFile
         foreach (var block in blocks)
         {
             var bytes = block.Span;
-            for (var at = 0; at < bytes.Length; at += unitSize * (1 + (bytes[at..].CommonPrefixLength(bytes[(at + unitSize)..]) / unitSize)))
+            for (var at = 0; at < bytes.Length; at += RunLength(bytes[at..]))
             {
                 for (var probe = 0; probe < probes.Count; probe++)
                 {

@@ -41,17 +41,21 @@ internal sealed class TextSource
     public string[] Head { get; }
 
     /// <summary>A piece of the file, short enough for a message.</summary>
-    public static string Quote(ReadOnlySpan<byte> text) => $"'{Encoding.UTF8.GetString(text[..Math.Min(text.Length, 40)]).Trim()}'";
+    public static string Quote(ReadOnlySpan<byte> text) =>
+        $"'{Encoding.UTF8.GetString(text[..Math.Min(text.Length, 40)]).Trim()}'";
 
     public void ReadLines(LineHandler handle, Action<double>? progress = null)
     {
         stream.Position = markLength;
-        using var transcoded = encoding is UTF8Encoding ? null : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
+        using var transcoded = encoding is UTF8Encoding
+            ? null
+            : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8, leaveOpen: true);
+        var source = transcoded ?? stream;
         var buffer = new byte[Math.Min(LongestLine, (2 * stream.Length) + 16)];
         long number = 1;
         for (var (kept, atEnd) = (0, false); !atEnd;)
         {
-            var filled = kept + (transcoded ?? stream).ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
+            var filled = kept + source.ReadAtLeast(buffer.AsSpan(kept), buffer.Length - kept, throwOnEndOfStream: false);
             atEnd = filled < buffer.Length;
             ReadOnlySpan<byte> rest = buffer.AsSpan(0, filled);
 

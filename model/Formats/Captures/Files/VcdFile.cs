@@ -23,7 +23,9 @@ internal sealed partial class VcdFile : SampledFile
         text.ReadLines(ReadHeaderLine);
         if (lastHeaderLine == 0 || tick is null)
         {
-            throw Error(lastHeaderLine == 0 ? "the dump has no $enddefinitions" : "the dump has no $timescale, so its times have no unit");
+            throw Error(lastHeaderLine == 0
+                ? "the dump has no $enddefinitions"
+                : "the dump has no $timescale, so its times have no unit");
         }
 
         Channels = variables.ConvertAll(variable => variable.Channel with { Period = period });

@@ -40,7 +40,7 @@ internal sealed class EdgeFinder : SampleSink
         (startsHigh, startsMidRamp) = (above[^1], above[0] != above[^1]);
         if (pulses)
         {
-            meter = signal == Signal.Pwm ? new(wave.Period) : null;
+            meter = signal == Signal.Pwm ? new(wave.Period, wave.Panel.Get(Parameters.Backlight.PwmFrequency)) : null;
             joiner = new(wave, startsHigh, meter is null ? FewestVideoPulses : 2, meter, crossing => Record(crossing, null));
         }
 
@@ -73,18 +73,23 @@ internal sealed class EdgeFinder : SampleSink
         joiner?.Finish();
         List<TraceEvent> ordered =
         [
-            .. events.OrderBy(change => change.Time.Milliseconds)
+            .. events.Select(Blurred).OrderBy(change => change.Time.Milliseconds)
                 .ThenBy(change => change.Edge is Edge.Rise or Edge.StepUp ? change.Percent : -change.Percent),
         ];
         var isHigh = joiner?.StartsHigh ?? (startsHigh || (startsMidRamp && ordered is not [{ Edge: Edge.Rise }, ..]));
         return new(wave.Channel, isHigh, ordered, Exact(wave.Start), Exact(wave.End))
         {
             IsWindow = !wave.IsHeld || wave.Period > 0,
-            Levels = wave.Levels,
+            Levels = wave.Volts?.LevelsOf(signal),
             Pulses = meter?.Train,
-            Gaps = [.. wave.Gaps, .. Gaps()],
+            Gaps = [.. wave.Volts?.GapsOf(signal) ?? [], .. Gaps()],
         };
     }
+
+    /// <summary>Where pulses fell between samples, a train may begin sooner and end later than it seems to.</summary>
+    private TraceEvent Blurred(TraceEvent change) => meter?.Blur is not (> 0 and var blur) ? change
+        : change.Edge == Edge.Rise ? change with { Before = Exact((double)change.Before.Milliseconds + blur) }
+        : change with { After = Exact((double)change.After.Milliseconds + blur) };
 
     private IEnumerable<CaptureGap> Gaps()
     {
@@ -120,7 +125,7 @@ internal sealed class EdgeFinder : SampleSink
         comparators = [.. levels.Select(watch => watch.Comparator), .. step is var (from, to) ? WatchStep(from, to) : []];
     }
 
-    /// <summary>A step's thresholds are parts of its height, counted from the lower level. Only the first passage counts.</summary>
+    /// <summary>A step's thresholds are parts of its height, from the lower level. Only the first passage counts.</summary>
     private IEnumerable<Comparator> WatchStep(double from, double to)
     {
         var (edge, bottom, top) = to > from ? (Edge.StepUp, from, to) : (Edge.StepDown, to, from);

@@ -27,7 +27,8 @@ internal sealed class Envelope
     }
 
     public EnvelopeSlice[] ToSlices() =>
-        [.. closed.Append(open).Select(slice => new EnvelopeSlice(slice.Start, slice.End, slice.Min, slice.Max, slice.Sum / slice.Count, slice.Last))];
+        [.. closed.Append(open).Select(slice =>
+            new EnvelopeSlice(slice.Start, slice.End, slice.Min, slice.Max, slice.Sum / slice.Count, slice.Last))];
 
     private void Open(double time, double value)
     {

@@ -7,7 +7,7 @@ namespace PanelCheck.Formats.Captures.Waveforms;
 /// <param name="Time">How long the signal is there, in milliseconds.</param>
 internal readonly record struct RestingLevel(double Volts, double Noise, double Time);
 
-/// <summary>How long a channel spends at each voltage. The bins follow a float's bits, so they need no range in advance.</summary>
+/// <summary>How long a channel spends at each voltage. The bins follow a float's bits, so they fit any range.</summary>
 internal sealed class LevelHistogram
 {
     // 256 bins an octave, from 1 mV (2^-10) to 64 kV, on each side of zero.
@@ -27,14 +27,15 @@ internal sealed class LevelHistogram
     }
 
     /// <summary>The voltage under which the signal stays for a part of the time that it is above a floor.</summary>
-    public double? Quantile(double part, double floor) => Between(floor, double.MaxValue) is [_, ..] above ? Quantile(above, part) : null;
+    public double? Quantile(double part, double floor) =>
+        Between(floor, double.MaxValue) is [_, ..] above ? Quantile(above, part) : null;
 
     /// <summary>The commonest level in a range, unless the signal only passes through.</summary>
     /// <param name="swing">The signal's size, against which "near" is judged.</param>
-    public RestingLevel? Resting(double low, double high, double swing)
+    public RestingLevel? Resting(double low, double high, double swing, double leastNoise)
     {
         var range = Between(low, high);
-        var densest = Densest(range, 0.06 * swing);
+        var densest = Densest(range, Math.Max(0.06 * swing, 2 * leastNoise));
         if (densest.Length == 0 || TimeIn(densest) < 0.3 * TimeIn(range))
         {
             return null;
@@ -44,11 +45,15 @@ internal sealed class LevelHistogram
         var near = Between(middle - (0.15 * swing), middle + (0.15 * swing));
 
         // The quartiles of a normal distribution are 0.6745 deviations out. A tail widens one side only.
-        var noise = Math.Max(0, Math.Min(Quantile(near, 0.75) - middle, middle - Quantile(near, 0.25))) / 0.6745;
-        var reach = Math.Max(3 * noise, 0.005 * swing);
+        var noise = Math.Max(leastNoise, Math.Min(Quantile(near, 0.75) - middle, middle - Quantile(near, 0.25)) / 0.6745);
+        var reach = Math.Max(4 * noise, 0.005 * swing);
         var core = Between(middle - reach, middle + reach);
         return new(core.Sum(bin => bin.Area) / TimeIn(core), noise, TimeIn(densest));
     }
+
+    public double RootMeanSquare(double ceiling) => Between(-ceiling, ceiling) is [_, ..] range
+        ? Math.Sqrt(range.Sum(bin => bin.Area * bin.Volts) / TimeIn(range))
+        : 0;
 
     private static double TimeIn(Bin[] range) => range.Sum(bin => bin.Time);
 
@@ -74,7 +79,8 @@ internal sealed class LevelHistogram
         return range[best];
     }
 
-    private Bin[] Between(double low, double high) => Array.FindAll(bins, bin => bin.Time > 0 && bin.Volts >= low && bin.Volts <= high);
+    private Bin[] Between(double low, double high) =>
+        Array.FindAll(bins, bin => bin.Time > 0 && bin.Volts >= low && bin.Volts <= high);
 
     private struct Bin
     {

@@ -21,7 +21,8 @@ internal readonly record struct Plateau(double Start, double End, double Volts)
             }
 
             var run = means[first..next];
-            if (run.Length >= 3 && slices[next - 1].EndMs - slices[first].StartMs >= Shortest && Median(run) is var level && level >= floor
+            var isLong = run.Length >= 3 && slices[next - 1].EndMs - slices[first].StartMs >= Shortest;
+            if (isLong && Median(run) is var level && level >= floor
                 && Math.Abs(Median(run[..(run.Length / 2)]) - Median(run[(run.Length / 2)..])) <= MostDrift * level)
             {
                 found.Add(new(slices[first].StartMs, slices[next - 1].EndMs, level));

@@ -12,16 +12,17 @@ internal static class RailPlan
 
     public static List<Stage> For(Waveform wave)
     {
-        if (wave.Plateaus is not [var first, ..] || !CanStep(wave))
+        if (wave.Volts?.Plateaus is not [var first, ..] plateaus || !CanStep(wave))
         {
             return [new(double.MinValue, wave.OnLevel)];
         }
 
         List<Stage> stages = [new(double.MinValue, first.Volts)];
-        foreach (var (before, after) in wave.Plateaus.Zip(wave.Plateaus.Skip(1)))
+        foreach (var (before, after) in plateaus.Zip(plateaus.Skip(1)))
         {
             var lower = Math.Min(before.Volts, after.Volts);
-            var bottom = wave.Channel.Envelope.Where(slice => slice.StartMs >= before.Start && slice.EndMs <= after.End).MinBy(slice => slice.Min);
+            var bottom = wave.Channel.Envelope.Where(slice => slice.StartMs >= before.Start && slice.EndMs <= after.End)
+                .MinBy(slice => slice.Min);
             if (bottom.Min < lower / 2)
             {
                 stages.Add(new(bottom.StartMs, after.Volts));
@@ -38,5 +39,6 @@ internal static class RailPlan
 
     /// <summary>For any other rail, a lower level is a dip.</summary>
     private static bool CanStep(Waveform wave) =>
-        wave.Channel.Signal == Panels.Signal.Vled || wave.Panel.Sequence.Events.Any(end => end.IsStep && end.Signal == wave.Channel.Signal);
+        wave.Channel.Signal == Panels.Signal.Vled
+            || wave.Panel.Sequence.Events.Any(end => end.IsStep && end.Signal == wave.Channel.Signal);
 }

@@ -56,14 +56,22 @@ internal static class LevelOracle
         ? [ReadingResult.Of(limit with { Minimum = Figure.Blank(limit.Unit) }, low.Volts, levels.Resolution.Volts)]
         : [];
 
-    /// <summary>A single sample counts only for as much as it stands out of the noise.</summary>
+    /// <summary>A sample past the rating counts only for as much as it stands out of the noise on its resting level.</summary>
     private static IEnumerable<ReadingResult> Extremes(Limit<Voltage> limit, SignalLevels levels)
     {
-        foreach (var (name, extreme) in new[] { ("peak", levels.Peak), ("trough", levels.Trough) })
+        (string, decimal?, decimal?)[] sides =
+        [
+            ("peak", levels.Peak?.Volts, levels.High.Max(level => (decimal?)level.Volts)),
+            ("trough", levels.Trough?.Volts, levels.Low?.Volts),
+        ];
+        foreach (var (name, extreme, resting) in sides)
         {
-            if (extreme is { Volts: var volts })
+            if (extreme is { } volts)
             {
-                var result = ReadingResult.Of(limit, volts, LimitCheck.Of(limit, volts).Bound is null ? 0 : levels.Noise.Volts);
+                var result = LimitCheck.Of(limit, volts).Bound is null ? ReadingResult.Of(limit, volts, 0)
+                    : resting is { } rest && Math.Abs(volts - rest) <= levels.Noise.Volts
+                        ? ReadingResult.Of(limit, rest, levels.Resolution.Volts)
+                        : ReadingResult.Of(limit, volts, levels.Noise.Volts);
                 yield return result with { Name = $"{levels.Signal} {name}" };
             }
         }

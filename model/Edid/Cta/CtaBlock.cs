@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>
@@ -12,6 +14,7 @@ public readonly ref struct CtaBlock
     public const int HeaderSize = 4;
 
     /// <param name="offset">Of the block in the whole EDID.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CtaBlock(ReadOnlySpan<byte> bytes, int offset = 0)
     {
         Bytes = bytes.Exactly(EdidBlock.Size);
@@ -70,6 +73,7 @@ public readonly ref struct CtaBlock
     public int DescriptorOffset(int slot) => Offset + DescriptorStart + (slot * Edid.Descriptor.Size);
 
     /// <summary>All zeros for a slot outside the block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Descriptor Descriptor(int slot) => new(Bytes.From(DescriptorOffset(slot) - Offset));
 }
 

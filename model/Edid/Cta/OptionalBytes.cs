@@ -17,8 +17,10 @@ internal static class OptionalBytes
     public static int TripleOrZero(this ReadOnlySpan<byte> bytes, int index) =>
         bytes.WordOrZero(index) | (bytes.OrZero(index + 2) << 16);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> From(this ReadOnlySpan<byte> bytes, int index) =>
         (uint)index < (uint)bytes.Length ? bytes[index..] : [];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> AtMost(this ReadOnlySpan<byte> bytes, int length) => bytes[..Math.Min(length, bytes.Length)];
 }

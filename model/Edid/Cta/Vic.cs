@@ -21,7 +21,7 @@ public enum PictureShape
 /// <summary>The video identification codes of CTA-861-H, 4.1: 1 to 127 and 193 to 219.</summary>
 public static partial class Vic
 {
-    private const int SlotBits = 9;
+    private const int SlotBits = 11;
 
     private static readonly Tables Table = new();
 
@@ -49,8 +49,9 @@ public static partial class Vic
         for (var slot = SlotOf(timing); Table.Slots[slot] is > 0 and var code; slot = NextSlot(slot))
         {
             ref readonly var mode = ref Table.Timings[code];
-            if ((mode.PixelClockKhz, mode.HActive, mode.VActive, mode.HBlanking, mode.VBlanking, mode.Interlaced)
-                == (timing.PixelClockKhz, timing.HActive, timing.VActive, timing.HBlanking, timing.VBlanking, timing.Interlaced))
+            if (mode.PixelClockKhz == timing.PixelClockKhz && mode.HActive == timing.HActive && mode.VActive == timing.VActive
+                && mode.HBlanking == timing.HBlanking && mode.VBlanking == timing.VBlanking
+                    && mode.Interlaced == timing.Interlaced)
             {
                 return code;
             }
@@ -61,7 +62,7 @@ public static partial class Vic
 
     /// <summary>Whether a code has this timing, in all that an 18-byte descriptor can say.</summary>
     public static bool Matches(int code, in EdidTiming timing) =>
-        IsDefined(code) && Table.Timings[code] with { EqualFields = false } == timing;
+        IsDefined(code) && Table.Timings[code] with { EqualFields = timing.EqualFields } == timing;
 
     private static int SlotOf(in EdidTiming timing) =>
         (int)(unchecked((uint)(timing.PixelClockKhz + (timing.HTotal << 12) + timing.HActive) * 0x9E37_79B1) >> (32 - SlotBits));

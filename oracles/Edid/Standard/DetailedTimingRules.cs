@@ -5,7 +5,7 @@ namespace PanelCheck.Oracles.Edid;
 /// <summary>The rules of a spelt-out timing, in whichever block it stands.</summary>
 internal static class DetailedTimingRules
 {
-    public const int LeastClockKhz = 10_000;
+    private const int LeastClockKhz = 10_000;
 
     private static readonly Rule Geometry = new(
         "edid-timing-geometry", Severity.Error, "A timing has a picture, sync pulses and porches, and they fit in its blanking.",
@@ -51,14 +51,14 @@ internal static class DetailedTimingRules
     ];
 
     /// <summary>Checks an 18-byte timing, and adds it to what the scan knows of rates and sizes.</summary>
-    /// <returns>Whether it counts as a mode.</returns>
-    public static bool Check(ref EdidScan scan, DetailedTiming detailed, int offset)
+    /// <returns>Blank where it does not count as a mode.</returns>
+    public static TimingSummary Check(ref EdidScan scan, DetailedTiming detailed, int offset)
     {
         var timing = detailed.Timing;
         if (timing.PixelClockKhz < LeastClockKhz)
         {
             scan.Add(SlowClock, offset, 2, timing.PixelClockKhz);
-            return false;
+            return default;
         }
 
         CheckGeometry(ref scan, timing, offset, Descriptor.Size);
@@ -68,8 +68,13 @@ internal static class DetailedTimingRules
         {
             scan.Add(Borders, offset + DetailedTiming.BorderOffset, 2);
         }
-        else if (Vic.OfRaster(timing) is > 0 and var code && !Vic.Matches(code, timing))
+        else if (Vic.OfRaster(timing) is > 0 and var code)
         {
+            if (Vic.Matches(code, timing))
+            {
+                return TimingSummary.Of(timing, code);
+            }
+
             scan.Add(CtaTimingRules.NearCode, offset, Descriptor.Size, expected: code);
         }
         else if (Dmt.IdOfRaster(timing) is > 0 and var id && Dmt.Find(id) is { HBorder: 0 } standard && standard != timing)
@@ -77,7 +82,7 @@ internal static class DetailedTimingRules
             scan.Add(NearDmt, offset, Descriptor.Size, expected: id);
         }
 
-        return true;
+        return TimingSummary.Of(timing);
     }
 
     /// <summary>Checks that each part of a line and of a frame has a length.</summary>

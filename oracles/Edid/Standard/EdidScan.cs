@@ -13,6 +13,9 @@ internal ref partial struct EdidScan
     /// <summary>The sizes that the EDID states, and the largest that its timings do.</summary>
     public SizeSurvey Sizes;
 
+    /// <summary>By descriptor of the base block; blank for one that is no mode.</summary>
+    public BaseTimings BaseTimings;
+
     private readonly Span<EdidFault> faults;
     private UInt128 checkedLow;
     private UInt128 checkedHigh;

@@ -68,7 +68,7 @@ internal static class DescriptorRules
             var descriptor = block.Descriptor(slot);
             if (descriptor.IsTiming)
             {
-                DetailedTimingRules.Check(ref scan, block.DetailedTiming(slot), offset);
+                scan.BaseTimings[slot] = DetailedTimingRules.Check(ref scan, block.DetailedTiming(slot), offset);
                 if (timingsOver)
                 {
                     scan.Add(LateTiming, offset, Descriptor.Size);

@@ -47,7 +47,7 @@ internal static class CtaTimingRules
             var descriptor = block.Descriptor(slot);
             if (descriptor.IsTiming)
             {
-                CheckTiming(ref scan, ref survey, block.DetailedTiming(slot).Timing, BaseBlock.DescriptorOffset(slot));
+                CheckTiming(ref scan, ref survey, scan.BaseTimings[slot], BaseBlock.DescriptorOffset(slot));
             }
             else if (descriptor.Tag == (int)DescriptorKind.SerialNumber)
             {
@@ -66,9 +66,7 @@ internal static class CtaTimingRules
             var offset = block.DescriptorOffset(slot);
             if (descriptor.IsTiming)
             {
-                var detailed = new DetailedTiming(descriptor.Bytes);
-                DetailedTimingRules.Check(ref scan, detailed, offset);
-                CheckTiming(ref scan, ref survey, detailed.Timing, offset);
+                CheckTiming(ref scan, ref survey, DetailedTimingRules.Check(ref scan, new(descriptor.Bytes), offset), offset);
                 if (timingsOver)
                 {
                     scan.Add(DescriptorRules.LateTiming, offset, Descriptor.Size);
@@ -119,10 +117,10 @@ internal static class CtaTimingRules
         }
     }
 
-    private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, in EdidTiming timing, int offset)
+    private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, TimingSummary timing, int offset)
     {
         var isNative = ++survey.TimingCount <= survey.Header(scan.Edid).NativeTimingCount;
-        if (timing.PixelClockKhz < DetailedTimingRules.LeastClockKhz)
+        if (!timing.IsMode)
         {
             return;
         }
@@ -137,17 +135,26 @@ internal static class CtaTimingRules
             survey.Native.Prefer(timing);
         }
 
-        // Where pixels are not square, the timing alone does not say which code is meant.
-        var code = Vic.OfRaster(timing);
-        if (code != 0 && !survey.Codes.Contains(code) && Vic.Matches(code, timing)
-            && Vic.Ratio(Vic.Shape(code)) is var (width, height) && width * timing.VActive == height * timing.HActive)
+        if (timing.Code != 0 && !survey.Codes.Contains(timing.Code))
         {
-            scan.Add(CodeUnlisted, offset, Descriptor.Size, expected: code);
-            if (timing.PixelClockKhz > Hdmi14ClockKhz && FastestClockKhz(survey.Codes) is > 0 and var fastest
-                && timing.PixelClockKhz > fastest)
-            {
-                scan.Add(FasterThanCodes, offset, Descriptor.Size, timing.PixelClockKhz);
-            }
+            CheckUnlisted(ref scan, survey, timing, offset);
+        }
+    }
+
+    private static void CheckUnlisted(ref EdidScan scan, in CtaSurvey survey, TimingSummary timing, int offset)
+    {
+        // Where pixels are not square, the timing alone does not say which code is meant.
+        var (width, height) = Vic.Ratio(Vic.Shape(timing.Code));
+        if (width * timing.Height != height * timing.Width)
+        {
+            return;
+        }
+
+        scan.Add(CodeUnlisted, offset, Descriptor.Size, expected: timing.Code);
+        var clock = Vic.Find(timing.Code).GetValueOrDefault().PixelClockKhz;
+        if (clock > Hdmi14ClockKhz && FastestClockKhz(survey.Codes) is > 0 and var fastest && clock > fastest)
+        {
+            scan.Add(FasterThanCodes, offset, Descriptor.Size, clock);
         }
     }
 

@@ -28,10 +28,10 @@ internal struct NativeSurvey
     /// <summary>That of a native resolution data block, or 0.</summary>
     public int Stated;
 
-    public void Add(in EdidTiming timing)
+    public void Add(TimingSummary timing)
     {
         ref var scan = ref timing.Interlaced ? ref Interlaced : ref Progressive;
-        var resolution = ScanResolutions.Pack(timing.HActive, timing.VActive);
+        var resolution = ScanResolutions.Pack(timing.Width, timing.Height);
         if (scan.NativeCount++ == 0)
         {
             scan.Native = resolution;
@@ -42,10 +42,10 @@ internal struct NativeSurvey
         }
     }
 
-    public void Prefer(in EdidTiming timing)
+    public void Prefer(TimingSummary timing)
     {
         ref var scan = ref timing.Interlaced ? ref Interlaced : ref Progressive;
-        scan.LargestPreferred = Math.Max(scan.LargestPreferred, ScanResolutions.Pack(timing.HActive, timing.VActive));
+        scan.LargestPreferred = Math.Max(scan.LargestPreferred, ScanResolutions.Pack(timing.Width, timing.Height));
     }
 }
 

@@ -42,8 +42,8 @@ internal static class PreferenceRules
         {
             if (Resolve(ref scan, data, index) is { } timing)
             {
-                survey.Native.Prefer(timing);
-                tooWide |= IsTooWide(timing);
+                survey.Native.Prefer(TimingSummary.Of(timing));
+                tooWide |= IsTooWide(TimingSummary.Of(timing));
             }
         }
 
@@ -74,15 +74,15 @@ internal static class PreferenceRules
         }
 
         var code = new ShortVideoDescriptor(scan.Edid.Bytes[survey.FirstCodeOffset]).Code;
-        var timing = Vic.Find(code).GetValueOrDefault();
+        var timing = VideoCodeRules.Summary(code);
         survey.Native.Prefer(timing);
-        if (!scan.Edid.Base.Descriptor(0).IsTiming)
+        if (!scan.BaseTimings[0].IsMode)
         {
             return;
         }
 
         var overridden = survey.Present.Contains(CtaDataBlockKind.FormatPreference);
-        var fault = Vic.Matches(code, scan.Edid.Base.DetailedTiming(0).Timing)
+        var fault = timing.Code == scan.BaseTimings[0].Code
             ? overridden || survey.Header(scan.Edid).NativeTimingCount > 0 ? null : NotCountedNative
             : !IsTooWide(timing) ? FirstCodeDiffers : overridden ? null : NeedsPreferenceBlock;
         if (fault is not null)
@@ -91,5 +91,5 @@ internal static class PreferenceRules
         }
     }
 
-    private static bool IsTooWide(in EdidTiming timing) => Math.Max(timing.HActive, timing.VActive) >= TooWideForDescriptor;
+    private static bool IsTooWide(TimingSummary timing) => Math.Max(timing.Width, timing.Height) >= TooWideForDescriptor;
 }

@@ -40,7 +40,16 @@ internal static class VideoCodeRules
     private static readonly ModeRates[] Rates =
         [.. Enumerable.Range(0, 256).Select(code => Vic.Find(code) is { } timing ? new ModeRates(timing) : default)];
 
+    private static readonly TimingSummary[] Summaries =
+    [
+        .. Enumerable.Range(0, 256).Select(code => Vic.Find(code) is { } mode
+            ? TimingSummary.Of(mode, Vic.OfRaster(mode))
+            : default),
+    ];
+
     public static Rule[] All => [Codes, Fallback, Formats];
+
+    public static TimingSummary Summary(int code) => Summaries[code];
 
     public static void Gather(ref EdidScan scan, ref CtaSurvey survey, in CtaDataBlock data)
     {
@@ -96,7 +105,7 @@ internal static class VideoCodeRules
 
         if (descriptor.IsNative)
         {
-            survey.Native.Add(Vic.Find(code).GetValueOrDefault());
+            survey.Native.Add(Summary(code));
         }
 
         return true;

@@ -24,14 +24,14 @@ internal static class IntervalLengths
     /// <summary>The lengths that are illegal on any reading. A short minimum leaves room for half of itself as clearance.</summary>
     public static Steps Breaking(SequenceViolation violation, long clearance)
     {
-        switch (violation.Breach, BoundOf(violation)?.JustOutside(Scale))
+        switch (violation.Fault, BoundOf(violation)?.JustOutside(Scale))
         {
-            case (Breach.TooLong, { Low: var least }):
+            case (IntervalFault.TooLong, { Low: var least }):
                 return new(least + clearance, least + clearance + Reach);
-            case (Breach.TooShort, { High: >= 0 and var most }):
+            case (IntervalFault.TooShort, { High: >= 0 and var most }):
                 var spare = Math.Min(clearance, most / 2);
                 return new(spare, most - spare);
-            case (Breach.TooShort, { High: var most }):
+            case (IntervalFault.TooShort, { High: var most }):
                 return new(most - clearance - Reach, most - clearance);
             default:
                 return new(-1 - clearance - Reach, -1 - clearance);
@@ -39,16 +39,16 @@ internal static class IntervalLengths
     }
 
     /// <summary>A minimum of zero says no more than the order does, and a negative one lifts the order.</summary>
-    public static IEnumerable<Breach> Breaches(Interval interval) => Enum.GetValues<Breach>().Where(breach => breach switch
+    public static IEnumerable<IntervalFault> Faults(Interval interval) => Enum.GetValues<IntervalFault>().Where(fault => fault switch
     {
-        Breach.Order => Keeping(interval).Low >= 0,
-        Breach.TooShort => Keeping(interval).Low != 0,
+        IntervalFault.Order => Keeping(interval).Low >= 0,
+        IntervalFault.TooShort => Keeping(interval).Low != 0,
         _ => BoundOf(interval, Column.Maximum) is not null,
     });
 
-    public static Bound? BoundOf(SequenceViolation violation) => violation.Breach == Breach.Order
+    public static Bound? BoundOf(SequenceViolation violation) => violation.Fault == IntervalFault.Order
         ? null
-        : BoundOf(violation.Interval, violation.Breach == Breach.TooShort ? Column.Minimum : Column.Maximum);
+        : BoundOf(violation.Interval, violation.Fault == IntervalFault.TooShort ? Column.Minimum : Column.Maximum);
 
     private static Bound? BoundOf(Interval interval, Column side) =>
         Bound.Of(interval.Limit, "sequence-interval").FirstOrDefault(bound => bound.Side == side);

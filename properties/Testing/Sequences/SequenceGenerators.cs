@@ -23,7 +23,7 @@ public static class SequenceGenerators
     {
         var shape = new SequenceShape(panel.Sequence);
         return [.. shape.Intervals
-            .SelectMany(IntervalLengths.Breaches, (interval, breach) => new SequenceViolation(interval, breach))
+            .SelectMany(IntervalLengths.Faults, (interval, fault) => new SequenceViolation(interval, fault))
             .Select(violation => violation with { Obstacle = ObstacleTo(violation, Space(shape, violation, clearance)) })];
     }
 
@@ -67,7 +67,7 @@ public static class SequenceGenerators
     private static string? ObstacleTo(SequenceViolation violation, SequenceSpace space) =>
         IntervalLengths.BoundOf(violation) is { IsFirm: false } ? "the datasheet's figure is uncertain"
         : !space.IsEmpty ? null
-        : violation is { Breach: Breach.Order, Interval: var interval } && interval.From.Signal == interval.To.Signal
+        : violation is { Fault: IntervalFault.Order, Interval: var interval } && interval.From.Signal == interval.To.Signal
             ? "one signal cannot pass these two events in the other order"
             : "no power cycle breaks it and keeps everything else";
 

@@ -15,7 +15,7 @@ public enum CycleKind
     HotPlug,
 }
 
-public enum Breach
+public enum IntervalFault
 {
     /// <summary>The end event comes before the start event.</summary>
     Order,
@@ -24,12 +24,12 @@ public enum Breach
 }
 
 /// <summary>One way of breaking one interval.</summary>
-public sealed record SequenceViolation(Interval Interval, Breach Breach)
+public sealed record SequenceViolation(Interval Interval, IntervalFault Fault)
 {
     /// <summary>Why no trace can be made that breaks this and nothing else; null where one can.</summary>
     public string? Obstacle { get; init; }
 
-    public override string ToString() => $"{Interval.Name} {Breach}";
+    public override string ToString() => $"{Interval.Name} {IntervalFault}";
 }
 
 /// <summary>A generated trace, and what it was made to be.</summary>

@@ -34,7 +34,7 @@ public class SequenceProperties
         {
             var (interval, result) = (violation.Interval, SequenceOracle.Check(panel, sample.Trace));
             string[] errors = interval.IsRecommended ? [] : [interval.Name];
-            var rule = violation.Breach == Breach.Order ? "sequence-order" : "sequence-interval";
+            var rule = violation.Fault == IntervalFault.Order ? "sequence-order" : "sequence-interval";
             Assert.Equal(errors, result.Errors().Select(SequencePanels.Subject));
             Assert.Contains(result.Assessment.Findings, finding => (finding.Rule.Id, finding.Subject()) == (rule, interval.Name));
             Assert.Equal(errors, FaultsByReference(panel, sample.Trace));
@@ -82,7 +82,7 @@ public class SequenceProperties
     {
         var panel = PanelCatalog.Load(name);
         var interval = panel.Sequence.Intervals.Single(row => (row.From.Signal, row.To.Signal) == (Signal.Video, Signal.BacklightEnable));
-        SequenceGenerators.Breaking(panel, new(interval, Breach.Order)).ForAll(20, sample =>
+        SequenceGenerators.Breaking(panel, new(interval, IntervalFault.Order)).ForAll(20, sample =>
         {
             var result = SequenceOracle.Check(panel, sample.Trace);
             Assert.Contains(result.Errors(), error => (error.Rule.Id, error.Subject()) == ("sequence-order", interval.Name));

@@ -17,14 +17,17 @@ public static class ReferenceSequence
             || Times(trace, interval.From).Any(start => NeverEnds(trace, interval, start)))),
     ];
 
-    /// <summary>The signals that the board drives while VDD is off, which is under 10%.</summary>
+    /// <summary>The signals that the board drives while VDD is off: from the table's lowest falling threshold on.</summary>
     public static IReadOnlyList<Signal> UnpoweredInputs(PowerSequence sequence, Trace trace)
     {
-        var moments = trace.Events.Select(change => change.Time.Milliseconds).ToList();
+        var bottom = sequence.Events.Where(end => (end.Signal, end.Edge) == (Signal.Vdd, Edge.Fall)).Min(end => end.Percent);
+        var offs = Times(trace, new(Signal.Vdd, Edge.Fall, bottom)).Append(decimal.MinValue).ToList();
+        var ons = Times(trace, new(Signal.Vdd, Edge.Rise, 10)).ToList();
+        var whileOff = trace.Events.Select(change => change.Time.Milliseconds)
+            .Where(time => !(Latest(ons, time) > Latest(offs, time))).ToList();
         bool IsInput(Signal signal) => !sequence.IsRail(signal) && signal != Signal.Hpd
             && !sequence.Intervals.Any(interval => interval.Owner == Party.Sink && interval.To.Signal == signal);
-        return [.. trace.Signals.Where(IsInput)
-            .Where(input => moments.Exists(time => IsHigh(trace, input, 50, time) && !IsHigh(trace, Signal.Vdd, 10, time)))];
+        return [.. trace.Signals.Where(input => IsInput(input) && whileOff.Exists(time => IsHigh(trace, input, 50, time)))];
     }
 
     private static bool EndsBadly(Trace trace, Interval interval, decimal end)
@@ -40,6 +43,12 @@ public static class ReferenceSequence
             if (isMissing || (undone is not null && !(start > undone)))
             {
                 return true;
+            }
+
+            // A start that came while the end's signal was still on its last round has nothing to do with this end.
+            if (from.Edge == to.Edge && Reversals(trace, to).Any(time => time > start && time < end))
+            {
+                return false;
             }
         }
 

@@ -5,7 +5,7 @@ namespace PanelCheck.Testing;
 /// <summary>A driver's hardware: rails, pins and a clock, with a panel attached. Time passes only when the driver waits.</summary>
 public sealed class VirtualBoard
 {
-    private const int MostCalls = 1_000_000, MostChanges = 10_000;
+    private const int MostCalls = 200_000, MostChanges = 10_000;
     private const decimal LongestCommandMs = 600_000;
 
     private readonly SequenceShape shape;

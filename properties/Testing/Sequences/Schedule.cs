@@ -96,7 +96,7 @@ internal sealed class Schedule
                 Order(steady, fall.First);
             }
 
-            powered = signal == Signal.Vdd ? (rise.First, fall.Last) : powered;
+            powered = signal == Signal.Vdd ? (NodeOf(shape.PowerOn), NodeOf(shape.PowerOff)) : powered;
             if (!shape.IsRail(signal))
             {
                 Order(powered.On, rise.First);
@@ -140,6 +140,8 @@ internal sealed class Schedule
         constraints.Add((from, to, lengths));
         return true;
     }
+
+    private int NodeOf(SequenceEvent crossing) => cycles[^1][crossing];
 
     private void Order(int first, int then, int clearances = 1) =>
         constraints.Add((first, then, Steps.Any with { Low = 1 + (clearances * clearance) }));

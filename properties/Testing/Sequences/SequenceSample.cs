@@ -29,7 +29,7 @@ public sealed record SequenceViolation(Interval Interval, IntervalFault Fault)
     /// <summary>Why no trace can be made that breaks this and nothing else; null where one can.</summary>
     public string? Obstacle { get; init; }
 
-    public override string ToString() => $"{Interval.Name} {IntervalFault}";
+    public override string ToString() => $"{Interval.Name} {Fault}";
 }
 
 /// <summary>A generated trace, and what it was made to be.</summary>

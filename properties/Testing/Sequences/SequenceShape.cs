@@ -27,6 +27,14 @@ internal sealed class SequenceShape
 
     public IEnumerable<Signal> SteppingRails => sequence.Events.Where(end => end.IsStep).Select(end => end.Signal).Distinct();
 
+    /// <summary>Inputs may be driven from the lowest rising threshold in the table.</summary>
+    public SequenceEvent PowerOn =>
+        Crossings(Signal.Vdd, Edge.Rise).FirstOrDefault(sequence.Events.Contains, Crossings(Signal.Vdd, Edge.Rise)[^1]);
+
+    /// <summary>VDD is off from the lowest falling threshold in the table.</summary>
+    public SequenceEvent PowerOff =>
+        Crossings(Signal.Vdd, Edge.Fall).LastOrDefault(sequence.Events.Contains, Crossings(Signal.Vdd, Edge.Fall)[0]);
+
     public bool IsRail(Signal signal) => sequence.IsRail(signal);
 
     public bool IsPanelOutput(Signal signal) => !IsRail(signal)

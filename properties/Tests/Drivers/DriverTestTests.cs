@@ -56,7 +56,7 @@ public class DriverTestTests
     public void A_scenario_is_judged_to_the_microsecond(double wait, int faults)
     {
         // The driver sleeps 10 ms, of which the rail takes 2.25 to fall to 10%; it takes 0.25 ms to rise to 10%.
-        DriverScenario scenario = new([new TurnOn(), new TurnOff(), new Wait((decimal)wait), new TurnOn()]);
+        DriverScenario scenario = new([new TurnOn(), new TurnOff(), new DriverCommand.Wait((decimal)wait), new TurnOn()]);
         Assert.Equal(faults, DriverTest.Play(BuiltIn.V8, board => new HastyDriver(board), scenario).Faults.Count);
     }
 

@@ -9,9 +9,9 @@ namespace PanelCheck.Tests.GeneratedSequences;
 public class SequenceGeneratorTests
 {
     [Theory]
-    [InlineData("B156XW04-V6", 30, "T1 Order, T6 Order, T7 Order, T12 Order")]
-    [InlineData("B156XW04-V8", 39, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T20 Order")]
-    [InlineData("B156XTK01.0", 38, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T19 TooLong, T20 Order")]
+    [InlineData("B156XW04-V6", 28, "T1 Order, T6 Order, T7 Order, T12 Order")]
+    [InlineData("B156XW04-V8", 38, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T20 Order")]
+    [InlineData("B156XTK01.0", 37, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T19 TooLong, T20 Order")]
     public void Every_bound_is_listed_and_only_the_impossible_have_an_obstacle(string name, int count, string impossible)
     {
         var violations = SequenceGenerators.Violations(SequencePanels.Named(name));

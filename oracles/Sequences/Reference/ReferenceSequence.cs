@@ -13,15 +13,14 @@ public static class ReferenceSequence
     public static IReadOnlyList<Interval> BrokenIntervals(PowerSequence sequence, Trace trace) =>
     [
         .. sequence.Intervals.Where(interval => !interval.IsRecommended && (
-            Times(trace, interval.To).Any(end => EndsBadly(trace, interval, end))
+            Times(trace, interval.To).Any(end => EndsBadly(trace, interval, end, Latest(PowerOffs(sequence, trace), end)))
             || Times(trace, interval.From).Any(start => NeverEnds(trace, interval, start)))),
     ];
 
-    /// <summary>The signals that the board drives while VDD is off: from the table's lowest falling threshold on.</summary>
+    /// <summary>The signals that the board drives while VDD is off.</summary>
     public static IReadOnlyList<Signal> UnpoweredInputs(PowerSequence sequence, Trace trace)
     {
-        var bottom = sequence.Events.Where(end => (end.Signal, end.Edge) == (Signal.Vdd, Edge.Fall)).Min(end => end.Percent);
-        var offs = Times(trace, new(Signal.Vdd, Edge.Fall, bottom)).Append(decimal.MinValue).ToList();
+        var offs = PowerOffs(sequence, trace);
         var ons = Times(trace, new(Signal.Vdd, Edge.Rise, 10)).ToList();
         var whileOff = trace.Events.Select(change => change.Time.Milliseconds)
             .Where(time => !(Latest(ons, time) > Latest(offs, time))).ToList();
@@ -30,7 +29,14 @@ public static class ReferenceSequence
         return [.. trace.Signals.Where(input => IsInput(input) && whileOff.Exists(time => IsHigh(trace, input, 50, time)))];
     }
 
-    private static bool EndsBadly(Trace trace, Interval interval, decimal end)
+    /// <summary>VDD is off at first, and from each time that it passes the table's lowest falling threshold.</summary>
+    private static List<decimal> PowerOffs(PowerSequence sequence, Trace trace)
+    {
+        var bottom = sequence.Events.Where(end => (end.Signal, end.Edge) == (Signal.Vdd, Edge.Fall)).Min(end => end.Percent);
+        return [decimal.MinValue, .. Times(trace, new(Signal.Vdd, Edge.Fall, bottom))];
+    }
+
+    private static bool EndsBadly(Trace trace, Interval interval, decimal end, decimal? cycleStart)
     {
         var (from, to) = (interval.From, interval.To);
         var start = Latest(Times(trace, from), end);
@@ -38,8 +44,7 @@ public static class ReferenceSequence
         {
             // The start must have come, and still stand. Only in a shutdown does a signal that was never on count as fallen.
             var undone = Latest(Reversals(trace, from).Where(time => time < end), end);
-            var powered = Latest(Times(trace, new(Signal.Vdd, Edge.Rise, 10)), end);
-            var isMissing = from.Edge == Edge.Rise ? start is null : to.Edge == Edge.Rise && (start is null || start < powered);
+            var isMissing = from.Edge == Edge.Rise ? start is null : to.Edge == Edge.Rise && !(start > cycleStart);
             if (isMissing || (undone is not null && !(start > undone)))
             {
                 return true;

@@ -16,7 +16,8 @@ public sealed record DriverOutcome(DriverScenario Scenario, Trace Trace, Sequenc
 
     public override string ToString() => string.Join('\n', [
         .. Starts.Zip(Scenario.Commands, (start, command) => Invariant($"{start.Milliseconds,9:0.###} ms  {command}")),
-        .. Scenario.PanelDelays.Select(delay => Invariant($"The panel takes {delay.Value.Milliseconds:0.###} ms over {delay.Key}.")),
+        .. Scenario.PanelDelays.Select(delay =>
+            Invariant($"The panel takes {delay.Value.Milliseconds:0.###} ms over {delay.Key}.")),
         .. Faults,
     ]);
 }

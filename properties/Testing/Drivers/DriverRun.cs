@@ -77,13 +77,15 @@ internal sealed class DriverRun(PanelModel panel, SequenceShape shape, DriverSce
     private string? LightFault(DriverState state)
     {
         var backlight = Backlight.Intersect(shape.Signals).Except(options.Unwired).ToList();
-        var needed = new[] { Signal.Vdd, Signal.Video }.Intersect(shape.Signals).Except(options.Unwired).Concat(backlight).ToList();
+        var needed = new[] { Signal.Vdd, Signal.Video }.Intersect(shape.Signals)
+            .Except(options.Unwired).Concat(backlight).ToList();
         var low = needed.FindAll(signal => !board.IsSwitchedOn(signal));
         var lighting = backlight.Count > 0 ? backlight : needed;
         return state.IsLit switch
         {
             true when low.Count > 0 => $"the panel should be lit, but it lacks {string.Join(", ", low)}",
-            false when !lighting.Intersect(low).Any() => $"the panel should be dark, but it still has {string.Join(", ", lighting)}",
+            false when !lighting.Intersect(low).Any() =>
+                $"the panel should be dark, but it still has {string.Join(", ", lighting)}",
             _ => null,
         };
     }

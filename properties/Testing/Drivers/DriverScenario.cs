@@ -35,7 +35,9 @@ public abstract record DriverCommand
 /// <summary>What a driver is told to do, and how the panel answers.</summary>
 public sealed record DriverScenario(IReadOnlyList<DriverCommand> Commands)
 {
-    /// <summary>How long the panel takes over the intervals that it owes, by name. Over any other it takes the least time.</summary>
+    /// <summary>
+    /// How long the panel takes over the intervals that it owes, by name. Over any other it takes the least time.
+    /// </summary>
     public IReadOnlyDictionary<string, Duration> PanelDelays { get; init; } = new Dictionary<string, Duration>();
 
     public override string ToString() => string.Join(", ", Commands);

@@ -15,7 +15,9 @@ public static class DriverTest
     public static void Run(string panel, Func<VirtualBoard, IPanelDriver> create, DriverTestOptions? options = null) =>
         Run(PanelCatalog.Load(panel), create, options);
 
-    /// <summary>Plays random scenarios, and checks the power sequence, the PWM, and that the panel is lit or dark as told.</summary>
+    /// <summary>
+    /// Plays random scenarios, and checks the power sequence, the PWM, and that the panel is lit or dark as told.
+    /// </summary>
     /// <param name="create">Makes a new driver for each scenario.</param>
     /// <exception cref="DriverTestException">The driver fails a scenario.</exception>
     public static void Run(PanelModel panel, Func<VirtualBoard, IPanelDriver> create, DriverTestOptions? options = null)
@@ -31,7 +33,8 @@ public static class DriverTest
         });
         try
         {
-            property.Check(Config.QuickThrowOnFailure.WithMaxTest(options.Runs).WithReplay(options.Seed, Gamma).WithQuietOnSuccess(true));
+            property.Check(
+                Config.QuickThrowOnFailure.WithMaxTest(options.Runs).WithReplay(options.Seed, Gamma).WithQuietOnSuccess(true));
         }
         catch (Exception) when (smallest is not null)
         {
@@ -50,7 +53,8 @@ public static class DriverTest
             && scenario.PanelDelays.Values.All(delay => delay.Milliseconds >= 0);
         return isPlayable
             ? new DriverRun(panel, ShapeOf(panel, options), scenario, options).Play(create)
-            : throw new ArgumentException($"A command is out of turn, or a figure out of range, in: {scenario}", nameof(scenario));
+            : throw new ArgumentException(
+                $"A command is out of turn, or a figure out of range, in: {scenario}", nameof(scenario));
     }
 
     /// <summary>Refuses a test that could not fail.</summary>
@@ -58,7 +62,8 @@ public static class DriverTest
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Runs);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.RampTime?.Milliseconds ?? 1, "options.RampTime");
-        return panel.Sequence.Intervals.Any(interval => !options.Unwired.Intersect([interval.From.Signal, interval.To.Signal]).Any())
+        return panel.Sequence.Intervals.Any(interval =>
+            !options.Unwired.Intersect([interval.From.Signal, interval.To.Signal]).Any())
             ? new(panel.Sequence)
             : throw new ArgumentException($"The model of {panel.Name} has no interval between wired signals.", nameof(panel));
     }

@@ -33,7 +33,8 @@ public static class ScenarioGenerators
                     select Math.Max(wait, 1);
         var percents = Gen.OneOf(Gen.Elements(0, 1, 99, 100), Gen.Choose(0, 100));
         var switches = Gen.Elements<DriverCommand>(
-            new DriverCommand.TurnOn(), new DriverCommand.TurnOff(), new DriverCommand.Suspend(), new DriverCommand.Resume());
+            new DriverCommand.TurnOn(), new DriverCommand.TurnOff(),
+            new DriverCommand.Suspend(), new DriverCommand.Resume());
         return Gen.Frequency(
             (6, switches),
             (1, waits.Select(DriverCommand (wait) => new DriverCommand.Wait(wait))),
@@ -43,8 +44,10 @@ public static class ScenarioGenerators
     private static IEnumerable<DriverScenario> Simpler(DriverScenario scenario)
     {
         var commands = scenario.Commands;
-        DriverScenario Spliced(int start, int count, params DriverCommand[] others) =>
-            scenario with { Commands = DriverState.Applicable([.. commands.Take(start), .. others, .. commands.Skip(start + count)]) };
+        DriverScenario Spliced(int start, int count, params DriverCommand[] others) => scenario with
+        {
+            Commands = DriverState.Applicable([.. commands.Take(start), .. others, .. commands.Skip(start + count)]),
+        };
 
         var shorter = from count in Enumerable.Range(1, commands.Count).Reverse()
                       from start in Enumerable.Range(0, commands.Count - count + 1)

@@ -2,7 +2,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Testing;
 
-/// <summary>A driver's hardware: rails, pins and a clock, with a panel attached. Time passes only when the driver waits.</summary>
+/// <summary>
+/// A driver's hardware: rails, pins and a clock, with a panel attached. Time passes only when the driver waits.
+/// </summary>
 public sealed class VirtualBoard
 {
     private const int MostCalls = 200_000, MostChanges = 10_000;
@@ -131,7 +133,8 @@ public sealed class VirtualBoard
 
     private Signal Known(Signal signal) => shape.Signals.Contains(signal) || Signal.Standard.Contains(signal)
         ? signal
-        : throw new ArgumentException($"The panel has no signal {signal}. It has {string.Join(", ", shape.Signals)}.", nameof(signal));
+        : throw new ArgumentException(
+            $"The panel has no signal {signal}. It has {string.Join(", ", shape.Signals)}.", nameof(signal));
 
     /// <summary>Ends a loop that polls without sleeping, which on a virtual clock would never end by itself.</summary>
     private T Counted<T>(T value) =>

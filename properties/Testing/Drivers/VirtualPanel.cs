@@ -24,7 +24,8 @@ internal sealed class VirtualPanel(SequenceShape shape, Timeline timeline, IRead
             {
                 var least = IntervalLengths.Milliseconds(Delays(interval).Low);
                 timeline.Cancel(output);
-                timeline.Plan(delays.TryGetValue(interval.Name, out var delay) ? delay.Milliseconds : least, new(output, interval.To.Edge));
+                timeline.Plan(
+                    delays.TryGetValue(interval.Name, out var delay) ? delay.Milliseconds : least, new(output, interval.To.Edge));
             }
             else if (cause.Edge == Edge.Rise && interval.To.Edge == Edge.Rise && !HasTimedFall(output)
                 && (cause.Signal, Edge.Fall, cause.Percent) == (change.Signal, change.Edge, change.Percent))
@@ -42,11 +43,13 @@ internal sealed class VirtualPanel(SequenceShape shape, Timeline timeline, IRead
         var powered = shape.Crossings(Signal.Vdd, Edge.Rise)[^1];
         var untimed = shape.Signals.Where(shape.IsPanelOutput)
             .Except(timed.Where(interval => interval.To.Edge == Edge.Rise).Select(interval => interval.To.Signal))
-            .Select(output => new Interval(output.Name, powered, new(output, Edge.Rise), Interval.ParameterFor(output.Name).Blank));
+            .Select(output =>
+                new Interval(output.Name, powered, new(output, Edge.Rise), Interval.ParameterFor(output.Name).Blank));
         return [.. timed, .. untimed];
     }
 
-    private bool HasTimedFall(Signal output) => owed.Exists(interval => interval.To.Signal == output && interval.To.Edge == Edge.Fall);
+    private bool HasTimedFall(Signal output) =>
+        owed.Exists(interval => interval.To.Signal == output && interval.To.Edge == Edge.Fall);
 
     private void Drop(Signal output)
     {

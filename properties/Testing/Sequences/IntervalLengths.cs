@@ -21,7 +21,9 @@ internal static class IntervalLengths
         return new(low + spare, high - spare);
     }
 
-    /// <summary>The lengths that are illegal on any reading. A short minimum leaves room for half of itself as clearance.</summary>
+    /// <summary>
+    /// The lengths that are illegal on any reading. A short minimum leaves room for half of itself as clearance.
+    /// </summary>
     public static Steps Breaking(SequenceViolation violation, long clearance)
     {
         switch (violation.Fault, BoundOf(violation)?.JustOutside(Scale))

@@ -28,7 +28,9 @@ internal sealed class Schedule
             foreach (var interval in shape.Intervals)
             {
                 var breaks = plan[cycle].IsBroken && interval.Name == violation?.Interval.Name;
-                var lengths = breaks ? IntervalLengths.Breaking(violation!, clearance) : IntervalLengths.Keeping(interval, clearance);
+                var lengths = breaks
+                    ? IntervalLengths.Breaking(violation!, clearance)
+                    : IntervalLengths.Keeping(interval, clearance);
                 isBroken |= AddInterval(cycle, interval, lengths) && breaks;
             }
         }
@@ -53,8 +55,8 @@ internal sealed class Schedule
         foreach (var (what, node, position) in events)
         {
             var window = system.Window(node, chosen);
-            var time = CyclePlan.Place(
-                position, DifferenceSystem.IsLimit(window.High) ? window : window with { High = window.Low + IntervalLengths.Reach });
+            var latest = DifferenceSystem.IsLimit(window.High) ? window.High : window.Low + IntervalLengths.Reach;
+            var time = CyclePlan.Place(position, window with { High = latest });
             chosen.Add((node, time));
             changes.Add(TraceEvent.At(IntervalLengths.Milliseconds(time), what));
         }
@@ -62,7 +64,9 @@ internal sealed class Schedule
         return new(shape.Signals, [.. changes.OrderBy(change => change.Time.Milliseconds)]);
     }
 
-    /// <summary>Everything comes on, any steps follow, and everything goes off. Returns the node at which the cycle is over.</summary>
+    /// <summary>
+    /// Everything comes on, any steps follow, and everything goes off. Returns the node at which the cycle is over.
+    /// </summary>
     private int AddCycle(CycleKind kind, int start)
     {
         cycles.Add([]);
@@ -110,8 +114,10 @@ internal sealed class Schedule
     private (int First, int Last) AddEdge(Signal signal, Edge edge)
     {
         var first = nodes;
-        var longest = shape.Intervals.Where(interval => interval.IsRamp && interval.From.Signal == signal && interval.From.Edge == edge)
-            .SelectMany(interval => interval.Limit.Figures).SelectMany(figure => new[] { figure.Value, figure.Alternative }).Max();
+        var longest = shape.Intervals
+            .Where(interval => interval.IsRamp && interval.From.Signal == signal && interval.From.Edge == edge)
+            .SelectMany(interval => interval.Limit.Figures).SelectMany(figure => new[] { figure.Value, figure.Alternative })
+            .Max();
         foreach (var crossing in shape.Crossings(signal, edge))
         {
             if (nodes > first)
@@ -130,7 +136,9 @@ internal sealed class Schedule
     private bool AddInterval(int cycle, Interval interval, Steps lengths)
     {
         var end = shape.CrossingOf(interval.To);
-        var ending = interval.EndsInNextCycle ? cycles.Skip(cycle + 1).FirstOrDefault(next => next.ContainsKey(end)) : cycles[cycle];
+        var ending = interval.EndsInNextCycle
+            ? cycles.Skip(cycle + 1).FirstOrDefault(next => next.ContainsKey(end))
+            : cycles[cycle];
         if (ending is null || !ending.TryGetValue(end, out var to)
             || !cycles[cycle].TryGetValue(shape.CrossingOf(interval.From), out var from))
         {

@@ -18,7 +18,9 @@ public static class SequenceGenerators
             ? space.Samples()
             : throw new ArgumentException($"No power cycle keeps every interval of {panel.Name}.", nameof(panel));
 
-    /// <summary>Every way to break an interval. One that cannot be had alone has an <see cref="SequenceViolation.Obstacle"/>.</summary>
+    /// <summary>
+    /// Every way to break an interval. One that cannot be had alone has an <see cref="SequenceViolation.Obstacle"/>.
+    /// </summary>
     public static IReadOnlyList<SequenceViolation> Violations(PanelModel panel, Duration clearance = default)
     {
         var shape = new SequenceShape(panel.Sequence);

@@ -3,7 +3,9 @@ using PanelCheck.Testing;
 
 namespace PanelCheck.Tests.Drivers;
 
-/// <summary>A right driver for eDP and LVDS panels. Before each edge it waits out what is left of every minimum that ends there.</summary>
+/// <summary>
+/// A right driver for eDP and LVDS panels. Before each edge it waits out what is left of every minimum that ends there.
+/// </summary>
 public sealed class CarefulDriver(VirtualBoard board, PanelModel panel) : IPanelDriver
 {
     private readonly Dictionary<(Signal, Edge), decimal> settledAt = [];
@@ -66,7 +68,8 @@ public sealed class CarefulDriver(VirtualBoard board, PanelModel panel) : IPanel
 
     private void WaitUntilAllowed(Signal signal, Edge edge)
     {
-        foreach (var interval in panel.Sequence.Intervals.Where(row => (row.To.Signal, row.To.Edge) == (signal, edge) && !row.IsRamp))
+        foreach (var interval in panel.Sequence.Intervals
+            .Where(row => (row.To.Signal, row.To.Edge) == (signal, edge) && !row.IsRamp))
         {
             if (settledAt.TryGetValue((interval.From.Signal, interval.From.Edge), out var start))
             {

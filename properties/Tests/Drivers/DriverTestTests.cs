@@ -124,7 +124,8 @@ public class DriverTestTests
 
         public void TurnOn() => (bug switch
         {
-            "does not light" => () => { },
+            "does not light" => () => { }
+            ,
             "expects a prompt panel" => TrainAfterAFixedDelay,
             "polls without sleeping" => Poll,
             "waits for ever" => () => board.WaitFor(Signal.Hpd, decimal.MaxValue),

@@ -72,7 +72,8 @@ internal sealed record Oscilloscope(bool IsRc, double Noise, double Ringing, dou
 
     private Func<double, double> Logic(TraceEvent[] events, bool isPulsed)
     {
-        var times = events.Select(TimeOf).Chunk(2).SelectMany(period => isPulsed ? Pulses(period[0], period[1]) : period).ToArray();
+        var times = events.Select(TimeOf).Chunk(2)
+            .SelectMany(period => isPulsed ? Pulses(period[0], period[1]) : period).ToArray();
         return time =>
         {
             var passed = Array.BinarySearch(times, time) is var found && found < 0 ? ~found : found + 1;
@@ -87,6 +88,7 @@ internal sealed record Oscilloscope(bool IsRc, double Noise, double Ringing, dou
     {
         var gaps = (int)((stop - start) / PwmPeriodMs) - 1;
         var period = (stop - start) / (gaps + Duty);
-        return Enumerable.Range(0, gaps + 1).SelectMany(pulse => new[] { start + (pulse * period), start + ((pulse + Duty) * period) });
+        return Enumerable.Range(0, gaps + 1)
+            .SelectMany(pulse => new[] { start + (pulse * period), start + ((pulse + Duty) * period) });
     }
 }

@@ -11,7 +11,8 @@ public class SequenceGeneratorTests
     [Theory]
     [InlineData("B156XW04-V6", 28, "T1 Order, T6 Order, T7 Order, T12 Order")]
     [InlineData("B156XW04-V8", 38, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T20 Order")]
-    [InlineData("B156XTK01.0", 37, "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T19 TooLong, T20 Order")]
+    [InlineData("B156XTK01.0", 37,
+        "T1 Order, T5 Order, T11 Order, T12 Order, T13 Order, T18 Order, T19 Order, T19 TooLong, T20 Order")]
     public void Every_bound_is_listed_and_only_the_impossible_have_an_obstacle(string name, int count, string impossible)
     {
         var violations = SequenceGenerators.Violations(SequencePanels.Named(name));
@@ -40,7 +41,8 @@ public class SequenceGeneratorTests
     public void Legal_traces_have_every_kind_of_cycle_and_touch_every_limit()
     {
         var samples = Samples(SequenceGenerators.Legal(BuiltIn.V8), 100);
-        var rows = samples.SelectMany(sample => SequenceOracle.Check(BuiltIn.V8, sample.Trace).Intervals).ToLookup(row => row.Name);
+        var rows = samples.SelectMany(sample => SequenceOracle.Check(BuiltIn.V8, sample.Trace).Intervals)
+            .ToLookup(row => row.Name);
         Assert.Equal(Enum.GetValues<CycleKind>(), samples.SelectMany(sample => sample.Cycles).Distinct().Order());
         Assert.All(BuiltIn.V8.Sequence.Intervals, interval => Assert.All(
             new[] { interval.Limit.Min, interval.Limit.Max }.OfType<Duration>(),
@@ -52,7 +54,8 @@ public class SequenceGeneratorTests
     {
         var legal = SequenceGenerators.Legal(BuiltIn.V8);
         Assert.All(Samples(legal, 3), sample => Assert.Equal(
-            ["BLACK_VIDEO", "HPD", "VDD"], legal.Shrunk(sample).Trace.Events.Select(change => change.Signal.Name).Distinct().Order()));
+            ["BLACK_VIDEO", "HPD", "VDD"],
+                legal.Shrunk(sample).Trace.Events.Select(change => change.Signal.Name).Distinct().Order()));
     }
 
     [Fact]

@@ -61,11 +61,16 @@ public class SequenceProperties
     {
         var panel = SequencePanels.Named(name);
         var traces = Gen.OneOf(
-            SequenceGenerators.Legal(panel).Generator.Select(sample => sample.Trace), SequenceGenerators.Shuffled(panel).Generator);
+            SequenceGenerators.Legal(panel).Generator.Select(sample => sample.Trace),
+                SequenceGenerators.Shuffled(panel).Generator);
         traces.Zip(Gen.Elements(-86_400_000m, -700.0005m, 0.000_001m, 1_800_000_000_000m)).ToArbitrary().ForAll(10, pair =>
         {
             var (trace, shift) = pair;
-            var later = trace with { Events = [.. trace.Events.Select(at => at with { Time = new(at.Time.Milliseconds + shift) })] };
+            var later = trace with
+            {
+                Events = [.. trace.Events.Select(at =>
+                at with { Time = new(at.Time.Milliseconds + shift) })]
+            };
             var (before, after) = (SequenceOracle.Check(panel, trace), SequenceOracle.Check(panel, later));
             Assert.Equal(
                 before.Intervals.Select(row => (row.Name, row.Status, row.Measured, row.Margin, row.When?.Milliseconds + shift)),
@@ -81,7 +86,8 @@ public class SequenceProperties
     public void Backlight_before_video_is_always_rejected(string name)
     {
         var panel = PanelCatalog.Load(name);
-        var interval = panel.Sequence.Intervals.Single(row => (row.From.Signal, row.To.Signal) == (Signal.Video, Signal.BacklightEnable));
+        var interval = panel.Sequence.Intervals
+            .Single(row => (row.From.Signal, row.To.Signal) == (Signal.Video, Signal.BacklightEnable));
         SequenceGenerators.Breaking(panel, new(interval, IntervalFault.Order)).ForAll(20, sample =>
         {
             var result = SequenceOracle.Check(panel, sample.Trace);

@@ -10,7 +10,9 @@ namespace PanelCheck.Tests.GeneratedSequences;
 
 public class WaveformProperties
 {
-    /// <summary>Sampling and noise blur an edge, so a verdict can only be kept by a trace that is this far from each limit.</summary>
+    /// <summary>
+    /// Sampling and noise blur an edge, so a verdict can only be kept by a trace that is this far from each limit.
+    /// </summary>
     private static readonly Duration Clearance = new(2);
 
     private static readonly Gen<Oscilloscope> Scopes =
@@ -37,7 +39,8 @@ public class WaveformProperties
         var panel = SequencePanels.Named(name);
         var violations = SequenceGenerators.Violations(panel, Clearance).Where(violation => violation.Obstacle is null);
         KeepsItsVerdict(
-            panel, Gen.Elements(violations).SelectMany(violation => SequenceGenerators.Breaking(panel, violation, Clearance).Generator));
+            panel, Gen.Elements(violations).SelectMany(violation =>
+                SequenceGenerators.Breaking(panel, violation, Clearance).Generator));
     }
 
     [Theory]
@@ -45,7 +48,8 @@ public class WaveformProperties
     public void A_printed_trace_reads_back_as_an_event_list(string name)
     {
         var panel = SequencePanels.Named(name);
-        SequenceGenerators.Legal(panel).ForAll(3, sample => Assert.Equal(sample.Trace.Events, Read(panel, sample.ToString()).Events));
+        SequenceGenerators.Legal(panel).ForAll(3, sample =>
+            Assert.Equal(sample.Trace.Events, Read(panel, sample.ToString()).Events));
     }
 
     private static void KeepsItsVerdict(PanelModel panel, Gen<SequenceSample> samples) =>
@@ -57,7 +61,8 @@ public class WaveformProperties
             Assert.Equal(exact.Errors().Select(Kind), drawn.Errors().Select(Kind));
             Assert.Equal(Lengths(exact).Select(row => row.Name), Lengths(drawn).Select(row => row.Name));
             Assert.All(Lengths(exact).Zip(Lengths(drawn)), rows => Assert.InRange(
-                Math.Abs(rows.First.Measured.Value.Milliseconds - rows.Second.Measured.Value.Milliseconds), 0, Clearance.Milliseconds));
+                Math.Abs(rows.First.Measured.Value.Milliseconds - rows.Second.Measured.Value.Milliseconds), 0,
+                    Clearance.Milliseconds));
         });
 
     private static (string, string) Kind(Finding finding) => (finding.Rule.Id, finding.Subject());
@@ -65,5 +70,6 @@ public class WaveformProperties
     private static IEnumerable<IntervalResult> Lengths(SequenceResult result) =>
         result.Intervals.Where(row => row.Measured is not null).OrderBy(row => row.Name, StringComparer.Ordinal);
 
-    private static Trace Read(PanelModel panel, string text) => CaptureReader.Read(Encoding.UTF8.GetBytes(text), "capture", panel).Trace;
+    private static Trace Read(PanelModel panel, string text) =>
+        CaptureReader.Read(Encoding.UTF8.GetBytes(text), "capture", panel).Trace;
 }

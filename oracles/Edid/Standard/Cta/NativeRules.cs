@@ -110,7 +110,7 @@ internal static class NativeRules
 
     public static void CheckResolution(ref EdidScan scan, ref CtaSurvey survey, in CtaDataBlock data)
     {
-        if (PreferenceRules.Resolve(ref scan, data, 0) is { } timing)
+        if (PreferenceRules.Resolve(ref scan, survey, data, 0) is { } timing)
         {
             survey.Native.Stated = ScanResolutions.Pack(timing.HActive, timing.VActive);
             if (timing.Interlaced)

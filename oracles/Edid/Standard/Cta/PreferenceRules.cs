@@ -40,7 +40,7 @@ internal static class PreferenceRules
         var tooWide = false;
         for (var index = 0; index < data.Payload.Length; index++)
         {
-            if (Resolve(ref scan, data, index) is { } timing)
+            if (Resolve(ref scan, survey, data, index) is { } timing)
             {
                 survey.Native.Prefer(TimingSummary.Of(timing));
                 tooWide |= IsTooWide(TimingSummary.Of(timing));
@@ -54,13 +54,19 @@ internal static class PreferenceRules
     }
 
     /// <summary>The timing that a byte of the payload refers to. Hosts are to ignore the reserved values.</summary>
-    public static EdidTiming? Resolve(ref EdidScan scan, in CtaDataBlock data, int index)
+    public static EdidTiming? Resolve(ref EdidScan scan, in CtaSurvey survey, in CtaDataBlock data, int index)
     {
         var reference = new ShortVideoReference(data.Payload[index]);
         var timing = new CtaView(scan.Edid).Resolve(reference);
         if (timing is null && reference.Target != ReferenceTarget.Reserved)
         {
             scan.Add(Dangling, data.PayloadOffset + index);
+        }
+        else if (timing is { } named && reference.Target == ReferenceTarget.VideoCode
+            && !survey.Codes420.Contains(reference.Number))
+        {
+            // No video data block need list it.
+            scan.Rates.Add(named);
         }
 
         return timing;

@@ -96,6 +96,7 @@ public class CtaRuleTests : IRuleExamples
         (HdmiRules.WrongRevision, With(Hdmi).Patch(0x81, 4)),
         (HdmiRules.NotFirst, Of([0xFF, 1], Block(Video + Capability + Hdmi))),
         (HdmiRules.ClockTooHigh, With("67 030C00 1000 00 45")),
+        (HdmiRules.ModeTooFast, With(Hdmi + "E2 0D 61")),
         (HdmiRules.ModeTooFast, With(Hdmi + "41 61")),
         (HdmiRules.ForumClockOutside, With(Hdmi + "67" + Forum + "44 00 00")),
         (HdmiRules.ClockBelowLink, With(Hdmi + "67" + Forum + "77 00 20")),

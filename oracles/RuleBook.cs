@@ -10,6 +10,8 @@ public static class RuleBook
     [
         Edid.EdidOracle.Rules,
         Edid.CtaRules.Rules,
+        Edid.DisplayIdRules.Rules,
+        Edid.OtherExtensionRules.Rules,
         new("Video modes", ModeRules.All),
         new("Power sequences", SequenceRules.All),
         new("A datasheet against itself", DatasheetOracle.Rules),

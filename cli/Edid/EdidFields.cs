@@ -37,6 +37,10 @@ internal sealed class EdidFields
             {
                 case var _ when index == 0: BaseFields.Describe(edid, list); break;
                 case ExtensionTag.Cta861: CtaFields.Describe(edid, index, list); break;
+                case ExtensionTag.DisplayId: DisplayIdFields.Describe(edid, index, list); break;
+                case ExtensionTag.BlockMap: OtherExtensionFields.DescribeMap(edid, index, list); break;
+                case ExtensionTag.VideoTiming: OtherExtensionFields.DescribeTimings(edid, index, list); break;
+                case ExtensionTag.LocalizedString: OtherExtensionFields.DescribeStrings(edid, index, list); break;
                 default: list.AddRows(edid.Block(index)[..^1], offset); break;
             }
 
@@ -78,6 +82,15 @@ internal sealed class EdidFields
         }
 
         return this;
+    }
+
+    /// <summary>Shows filler or padding, if it holds anything.</summary>
+    public void AddUnlessZeros(string label, ReadOnlySpan<byte> bytes, int offset)
+    {
+        if (bytes.ContainsAnyExcept((byte)0))
+        {
+            Group(label, offset).Add(0, bytes.Length, "", Hex(bytes.TrimEnd((byte)0)));
+        }
     }
 
     /// <summary>Shows bytes that are not decoded.</summary>

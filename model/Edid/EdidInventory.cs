@@ -66,6 +66,9 @@ public sealed class EdidInventory
             {
                 case var _ when index == 0: BaseInventory.Collect(edid.Base, inventory); break;
                 case ExtensionTag.Cta861: CtaInventory.Collect(edid, index, inventory); break;
+                case ExtensionTag.DisplayId: DisplayIdInventory.Collect(edid, index, inventory); break;
+                case ExtensionTag.VideoTiming: VideoTimingBlock.Collect(edid, index, inventory); break;
+                case ExtensionTag.LocalizedString: LocalizedStrings.Collect(edid, index, inventory); break;
             }
         }
 

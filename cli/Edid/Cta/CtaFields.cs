@@ -55,7 +55,7 @@ internal static class CtaFields
         }
     }
 
-    private static void Describe(CtaView cta, CtaDataBlock data, EdidFields fields)
+    public static void Describe(CtaView cta, CtaDataBlock data, EdidFields fields)
     {
         if (data.Payload.IsEmpty && data.Kind != CtaDataBlockKind.YCbCr420Map)
         {

@@ -56,7 +56,7 @@ internal static class BaseInventory
         }
     }
 
-    private static void Collect(StandardTimings codes, int offset, BaseBlock block, EdidInventory inventory)
+    public static void Collect(StandardTimings codes, int offset, BaseBlock block, EdidInventory inventory)
     {
         for (var index = 0; index < codes.Count; index++)
         {
@@ -71,12 +71,17 @@ internal static class BaseInventory
     {
         for (var index = 0; index < CvtCodes.Count; index++)
         {
-            foreach (var rate in CvtCode.AllRates)
+            Collect(codes[index], offset + (3 * index), inventory);
+        }
+    }
+
+    public static void Collect(CvtCode code, int offset, EdidInventory inventory)
+    {
+        foreach (var rate in CvtCode.AllRates)
+        {
+            if (code.Supports(rate))
             {
-                if (codes[index].Supports(rate))
-                {
-                    inventory.Add(new ListedTiming(codes[index].Timing(rate), TimingSource.CvtCode, offset + (3 * index), 3));
-                }
+                inventory.Add(new ListedTiming(code.Timing(rate), TimingSource.CvtCode, offset, 3));
             }
         }
     }

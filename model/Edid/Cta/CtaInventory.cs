@@ -27,7 +27,7 @@ internal static class CtaInventory
         }
     }
 
-    private static void Collect(CtaDataBlock data, EdidInventory inventory)
+    public static void Collect(CtaDataBlock data, EdidInventory inventory)
     {
         var payload = data.Payload;
         var offset = data.PayloadOffset;

@@ -5,6 +5,8 @@ public readonly ref struct CtaTimings(CtaDataBlock data)
 {
     private readonly ReadOnlySpan<byte> payload = data.Payload;
     private readonly CtaDataBlockKind kind = data.Kind;
+    private readonly DisplayIdTag type = (DisplayIdTag)(data.ExtendedTag ?? 0);
+    private readonly int offset = data.PayloadOffset;
 
     public int EntrySize => kind switch
     {
@@ -24,11 +26,10 @@ public readonly ref struct CtaTimings(CtaDataBlock data)
     private byte Flags => payload.OrZero(0);
 
     /// <summary>Null for an entry that is not there or names no timing.</summary>
-    public EdidTiming? this[int index] => (uint)index >= (uint)Count ? null : kind switch
-    {
-        CtaDataBlockKind.TimingTypeVIII => Dmt.Find(Entry(index).WordOrZero(0)),
-        _ => null,
-    };
+    public EdidTiming? this[int index] => (uint)index < (uint)Count ? Stated(index).Timing : null;
+
+    /// <summary>An entry with its options. The extended tags of these blocks are their DisplayID tags.</summary>
+    public DisplayIdTiming Stated(int index) => new(type, Flags, Entry(index), offset + 1 + (index * EntrySize));
 
     public ReadOnlySpan<byte> Entry(int index) => payload.From(1 + (index * EntrySize)).AtMost(EntrySize);
 }

@@ -62,6 +62,8 @@ public sealed class ReferenceEdid
             {
                 case var _ when index == 0: ReferenceBaseBlock.Decode(block, edid); break;
                 case 0x02: ReferenceCtaBlock.Decode(block, index, edid); break;
+                case 0x10: ReferenceVideoTimingBlock.Decode(block, index, edid); break;
+                case 0x70: ReferenceDisplayId.Decode(block, index, edid); break;
             }
         }
 

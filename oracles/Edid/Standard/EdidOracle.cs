@@ -76,7 +76,9 @@ public static class EdidOracle
     // Each standard walks its own blocks, claims them, and keeps in locals what its rules need across them.
     private static void CheckExtensions(ref EdidScan scan)
     {
-        CtaRules.Check(ref scan);
+        OtherExtensionRules.Check(ref scan);
+        var displayId = DisplayIdRules.Check(ref scan);
+        CtaRules.Check(ref scan, displayId);
         StructureRules.NoteUnclaimed(ref scan);
     }
 

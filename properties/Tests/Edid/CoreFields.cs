@@ -19,6 +19,8 @@ internal sealed partial class CoreFields
             {
                 case var _ when index == 0: core.AddBase(edid.Base); break;
                 case ExtensionTag.Cta861: core.AddCta(new(edid.Block(index), index * EdidBlock.Size)); break;
+                case ExtensionTag.VideoTiming: core.AddVideoTimings(new(edid.Block(index)), index); break;
+                case ExtensionTag.DisplayId: core.AddDisplayId(new(edid.Block(index)), index); break;
             }
         }
 

@@ -148,7 +148,7 @@ internal static class ModeListRules
         }
     }
 
-    private static void CheckCvt(ref EdidScan scan, CvtCode code, int offset)
+    public static void CheckCvt(ref EdidScan scan, CvtCode code, int offset)
     {
         if (code.Lines == 0 || (code.Shape & 0x03) != 0 || (code.Refresh & 0x80) != 0)
         {

@@ -13,7 +13,7 @@ internal static class CtaRules
     ]);
 
     /// <summary>Runs after the other standards' rules, whose modes count against the HDMI clock.</summary>
-    public static void Check(ref EdidScan scan)
+    public static void Check(ref EdidScan scan, in DisplayIdSurvey displayId)
     {
         var blocks = new CtaView(scan.Edid).Blocks;
         if (!blocks.MoveNext())
@@ -25,7 +25,8 @@ internal static class CtaRules
         var survey = default(CtaSurvey);
         foreach (var block in new CtaView(scan.Edid).Blocks)
         {
-            Gather(ref scan, ref survey, block);
+            NoteFlags(ref survey, block);
+            Gather(ref scan, ref survey, block.DataBlocks);
         }
 
         CtaTimingRules.CheckBaseDescriptors(ref scan, ref survey);
@@ -48,16 +49,43 @@ internal static class CtaRules
         NativeRules.Check(ref scan, survey, first.Offset);
         HdmiRules.CheckClock(ref scan, survey);
         ProductRules.CheckIdentity(ref scan, survey);
+        DisplayIdWholeRules.CheckAgainstCta(ref scan, displayId, survey);
     }
 
-    private static void Gather(ref EdidScan scan, ref CtaSurvey survey, CtaBlock block)
+    /// <summary>Checks the data blocks that DisplayID wraps. The flags of any CTA-861 extension apply to them.</summary>
+    public static void CheckWrapped(ref EdidScan scan, CtaDataBlocks wrapped)
+    {
+        var survey = default(CtaSurvey);
+        foreach (var block in new CtaView(scan.Edid).Blocks)
+        {
+            NoteFlags(ref survey, block);
+        }
+
+        Gather(ref scan, ref survey, wrapped);
+        foreach (var data in wrapped)
+        {
+            if (data.Overruns)
+            {
+                scan.Add(SectionRules.WrappedOverrun, data);
+            }
+            else
+            {
+                Check(ref scan, ref survey, data);
+            }
+        }
+    }
+
+    private static void NoteFlags(ref CtaSurvey survey, CtaBlock block)
     {
         if (survey.FlagsBlock == 0 && block.Revision >= 2)
         {
             survey.FlagsBlock = block.Offset;
         }
+    }
 
-        foreach (var data in block.DataBlocks)
+    private static void Gather(ref EdidScan scan, ref CtaSurvey survey, CtaDataBlocks blocks)
+    {
+        foreach (var data in blocks)
         {
             survey.Present.Add(data.Kind);
             switch (data.Kind)

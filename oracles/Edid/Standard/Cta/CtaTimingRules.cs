@@ -31,6 +31,12 @@ internal static class CtaTimingRules
     public static readonly FaultKind ForeignCodes = FaultKind.InBlock(
         Blocks, _ => "A type VIII timing block holds other codes than DMT's.");
 
+    public static readonly FaultKind NeedlessBlock = FaultKind.InBlock(
+        Blocks, _ => "The type VII timing would fit an 18-byte descriptor, which more hosts read.");
+
+    public static readonly FaultKind NeedlessDetail = FaultKind.InBlock(
+        Blocks, _ => "The type VII timing follows a CVT formula, and so belongs in a type X block.");
+
     public static readonly FaultKind UnknownForm = FaultKind.Advice(
         Blocks, at => $"The {at.Data().Name} data block has an unknown revision or unknown flags.");
 
@@ -113,8 +119,36 @@ internal static class CtaTimingRules
 
         for (var index = 0; index < timings.Count; index++)
         {
-            scan.Rates.Add(timings[index].GetValueOrDefault());
+            var entry = timings.Stated(index);
+            DisplayIdTimingRules.Check(ref scan, entry);
+            if (entry.Type == DisplayIdTag.TimingTypeVII && SimplerForm(entry) is { } fault)
+            {
+                scan.Add(fault, data);
+            }
         }
+    }
+
+    private static FaultKind? SimplerForm(DisplayIdTiming entry) => entry.Timing switch
+    {
+        { HActive: <= 4095, VActive: <= 4095, PixelClockKhz: <= 655_350 }
+            when entry is { Stereo: StereoUse.Mono, SupportsYCbCr420: false } => NeedlessBlock,
+        { } timing when FollowsFormula(timing) => NeedlessDetail,
+        _ => null,
+    };
+
+    private static bool FollowsFormula(in EdidTiming timing)
+    {
+        var rate = (int)Math.Clamp(Math.Round(timing.RefreshHz), 1, 1024);
+        var mode = new FormulaTiming(timing.HActive, timing.VActive, rate, CvtFormula.ReducedV3);
+        for (var formula = CvtFormula.Standard; formula <= CvtFormula.ReducedV3; formula++)
+        {
+            if ((mode with { Formula = formula }).Timing == timing)
+            {
+                return true;
+            }
+        }
+
+        return (mode with { Blanking = mode.Blanking with { HorizontalPixels = 160 } }).Timing == timing;
     }
 
     private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, TimingSummary timing, int offset)

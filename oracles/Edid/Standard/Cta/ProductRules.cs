@@ -7,7 +7,7 @@ namespace PanelCheck.Oracles.Edid;
 internal static class ProductRules
 {
     // The letters CID, which send a host to the product information data block.
-    private const ushort CompanyIdMark = 0x0D24;
+    public const ushort CompanyIdMark = 0x0D24;
 
     private static readonly Rule Identity = new(
         "cta-identity", Severity.Warning, "The maker, the model and the serial number are each stated once, and readably.",

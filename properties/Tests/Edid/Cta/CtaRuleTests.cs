@@ -172,9 +172,13 @@ public class CtaRuleTests : IRuleExamples
         Cases.SelectMany(example => EdidOracle.Check(example.Edid).Assessment.Findings);
 
     [Fact]
-    public void Every_fault_has_an_example() =>
-        Assert.Empty(Kinds.Where(kind => !Cases.Concat(Consequences).Any(example => example.Fault == kind.Value)).Select(
-            kind => kind.Key));
+    public void Every_fault_has_an_example()
+    {
+        var shown = Cases.Concat(Consequences).Select(example => example.Fault)
+            .Concat(DisplayIdRuleTests.Cases.Values.Select(example => example.Fault));
+
+        Assert.Empty(Kinds.ExceptBy(shown, kind => kind.Value).Select(kind => kind.Key));
+    }
 
     [Fact]
     public void A_planted_fault_is_found_and_no_other_breach() => Assert.All(Cases, example =>

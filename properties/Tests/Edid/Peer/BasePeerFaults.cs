@@ -95,19 +95,16 @@ internal static class BasePeerFaults
         new("preferred refresh", RangeRules.CvtNoRefresh),
     ];
 
-    // An extension's modes and sizes count here too, and they are compared with that extension's faults.
+    // An extension's modes and sizes count here too.
     private static PeerFault[] Whole =>
     [
         new("Multiple Display Product", IdentityRules.SecondSerial),
-        new("larger than the display", SizeRules.LargestExceedsDisplay, SizeRules.ImageTooLarge) { MayLack = HasExtensions },
-        new("not specified anywhere", SizeRules.DisplaySizeMissing) { MayLack = HasExtensions, MayAdd = HasExtensions },
-        new("out of range", RangeRules.RefreshExcluded, RangeRules.LineRateExcluded, RangeRules.ClockExcluded)
-        {
-            MayLack = HasExtensions,
-        },
+        new("larger than the display", SizeRules.LargestExceedsDisplay, SizeRules.ImageTooLarge),
+        new("not specified anywhere", SizeRules.DisplaySizeMissing),
+        new("out of range", RangeRules.RefreshExcluded, RangeRules.LineRateExcluded, RangeRules.ClockExcluded),
         new("Second GTF", RangeRules.CurveOverlapsMode),
         new("extension block(s)", StructureRules.CutShort, StructureRules.UndeclaredBlock),
-        new("Block Map"),
+        new("Block Map", BlockMapRules.Missing, BlockMapRules.Unmapped),
     ];
 
     /// <summary>edid-decode charges block 0 with the faults of a serial number that stands in an extension.</summary>
@@ -115,8 +112,6 @@ internal static class BasePeerFaults
         edid.Bytes.AsSpan(EdidBlock.Size).IndexOf((ReadOnlySpan<byte>)[0, 0, 0, 0xFF, 0]) >= 0;
 
     private static bool IsDell(FieldEdid edid) => new BaseBlock(edid.Bytes).Find(DescriptorKind.DellIdentity) >= 0;
-
-    private static bool HasExtensions(FieldEdid edid) => edid.Bytes.Length > EdidBlock.Size;
 
     private static bool IsNamedInText(FieldEdid edid) => new BaseBlock(edid.Bytes).Revision >= 4
         && (edid.Report.Contains("Alphanumeric Data String") || edid.Report.Contains("SPWG"));

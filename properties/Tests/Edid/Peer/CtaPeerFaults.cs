@@ -118,13 +118,13 @@ internal static class CtaPeerFaults
     private static PeerFault[] Whole =>
     [
         new("indicates HDMI 2.x", CtaTimingRules.FasterThanCodes),
-        new("maximum HDMI TMDS", HdmiRules.ModeTooFast) { MayLack = edid => edid.Report.Contains("DisplayID Extension") },
+        new("maximum HDMI TMDS", HdmiRules.ModeTooFast),
         new("progressive timings are a mix", NativeRules.MixedProgressive),
         new("interlaced timings are a mix", NativeRules.MixedInterlaced),
         new("not a native progressive", NativeRules.OnlyInterlaced),
         new("Multiple native", NativeRules.Several),
         new("max preferred", NativeRules.BelowPreferred),
-        new("and DisplayID native"),
+        new(DisplayIdPeerFaults.NativeWords, DisplayIdWholeRules.NativeDiffersFromCta),
     ];
 
     private static bool ReadsPastABlock(FieldEdid edid) => edid.Report.Contains("Offset is")

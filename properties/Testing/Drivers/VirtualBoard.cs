@@ -138,7 +138,8 @@ public sealed class VirtualBoard
 
     /// <summary>Ends a loop that polls without sleeping, which on a virtual clock would never end by itself.</summary>
     private T Counted<T>(T value) =>
-        ++command.Calls > MostCalls ? throw new TimeoutException("The call polls for ever. Time passes only in Sleep and WaitFor.")
+        ++command.Calls > MostCalls
+            ? throw new TimeoutException("The call polls for ever. Time passes only in Sleep and WaitFor.")
         : timeline.Past.Count + settings.Count - command.Changes > MostChanges
             ? throw new TimeoutException($"The call has changed signals {MostChanges} times without returning.")
             : value;

@@ -41,12 +41,13 @@ internal static class IntervalLengths
     }
 
     /// <summary>A minimum of zero says no more than the order does, and a negative one lifts the order.</summary>
-    public static IEnumerable<IntervalFault> Faults(Interval interval) => Enum.GetValues<IntervalFault>().Where(fault => fault switch
-    {
-        IntervalFault.Order => Keeping(interval).Low >= 0,
-        IntervalFault.TooShort => Keeping(interval).Low != 0,
-        _ => BoundOf(interval, Column.Maximum) is not null,
-    });
+    public static IEnumerable<IntervalFault> Faults(Interval interval) =>
+        Enum.GetValues<IntervalFault>().Where(fault => fault switch
+        {
+            IntervalFault.Order => Keeping(interval).Low >= 0,
+            IntervalFault.TooShort => Keeping(interval).Low != 0,
+            _ => BoundOf(interval, Column.Maximum) is not null,
+        });
 
     public static Bound? BoundOf(SequenceViolation violation) => violation.Fault == IntervalFault.Order
         ? null

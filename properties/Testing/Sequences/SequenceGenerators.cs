@@ -26,7 +26,7 @@ public static class SequenceGenerators
         var shape = new SequenceShape(panel.Sequence);
         return [.. shape.Intervals
             .SelectMany(IntervalLengths.Faults, (interval, fault) => new SequenceViolation(interval, fault))
-            .Select(violation => violation with { Obstacle = ObstacleTo(violation, Space(shape, violation, clearance)) })];
+            .Select(violation => violation with { Obstacle = ObstacleTo(violation, shape, clearance) })];
     }
 
     /// <summary>Traces that break one interval, once, and keep all the others.</summary>
@@ -34,10 +34,10 @@ public static class SequenceGenerators
     /// <exception cref="ArgumentException">The violation has an obstacle.</exception>
     public static Arbitrary<SequenceSample> Breaking(PanelModel panel, SequenceViolation violation, Duration clearance = default)
     {
-        var space = Space(new(panel.Sequence), violation, clearance);
-        return ObstacleTo(violation, space) is { } obstacle
+        var shape = new SequenceShape(panel.Sequence);
+        return ObstacleTo(violation, shape, clearance) is { } obstacle
             ? throw new ArgumentException($"{violation} cannot be generated: {obstacle}.", nameof(violation))
-            : space.Samples();
+            : Space(shape, violation, clearance).Samples();
     }
 
     /// <summary>
@@ -66,9 +66,11 @@ public static class SequenceGenerators
         return new(shape, violation, IntervalLengths.Microseconds(clearance.Milliseconds));
     }
 
-    private static string? ObstacleTo(SequenceViolation violation, SequenceSpace space) =>
+    private static string? ObstacleTo(SequenceViolation violation, SequenceShape shape, Duration clearance) =>
         IntervalLengths.BoundOf(violation) is { IsFirm: false } ? "the datasheet's figure is uncertain"
-        : !space.IsEmpty ? null
+        : clearance.Milliseconds > 0 && IntervalLengths.Breaking(violation, 0) is (0, 0)
+            ? "only a length of zero breaks it, which leaves no clearance"
+        : !Space(shape, violation, clearance).IsEmpty ? null
         : violation is { Fault: IntervalFault.Order, Interval: var interval } && interval.From.Signal == interval.To.Signal
             ? "one signal cannot pass these two events in the other order"
             : "no power cycle breaks it and keeps everything else";

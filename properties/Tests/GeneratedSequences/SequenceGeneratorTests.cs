@@ -30,6 +30,15 @@ public class SequenceGeneratorTests
     }
 
     [Fact]
+    public void A_strict_minimum_of_zero_can_be_broken_exactly_but_not_with_clearance()
+    {
+        string ObstacleAt(decimal clearance) => SequenceGenerators.Violations(SequencePanels.MadeUp, new(clearance))
+            .Single(violation => $"{violation}" == "tC TooShort").Obstacle;
+        Assert.Null(ObstacleAt(0));
+        Assert.Equal("only a length of zero breaks it, which leaves no clearance", ObstacleAt(1));
+    }
+
+    [Fact]
     public void A_table_that_contradicts_itself_has_no_legal_trace() => Assert.Throws<ArgumentException>(() =>
         SequenceGenerators.Legal(SequencePanels.With("""
             a = { from = "VDD rise 90%", to = "VIDEO rise", min = 30, unit = "ms" }

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using PanelCheck.FuzzTargets.Readers;
+using PanelCheck.Fuzzing;
+
+namespace PanelCheck.FuzzTargets;
+
+/// <summary>One of our parsers, with the oracles and reports behind it.</summary>
+/// <param name="Samples">The folder of its first inputs, from the root of the checkout.</param>
+/// <param name="Parser">The assembly that holds the parser.</param>
+/// <param name="Check">Throws for an input that breaks an invariant.</param>
+internal sealed record Target(string Name, string Samples, string Parser, Action<byte[]> Check)
+{
+    public const int MaxInputBytes = 32 << 10;
+
+    /// <summary>Counts garbage too, so that it also catches work that grows with the square of an input.</summary>
+    private const long MostAllocatedBytes = 256 << 20;
+
+    public static IReadOnlyList<Target> All { get; } =
+    [
+        new("dumps", "corpus/edid/forms", "PanelCheck.Formats", DumpTarget.Check),
+        new("timings", "corpus/timings", "PanelCheck.Formats", input => CommandTarget.Check("timing", input)),
+        new("captures", "corpus/captures", "PanelCheck.Formats", input => CommandTarget.Check("sequence", input)),
+        new("delays", "corpus/delays", "PanelCheck.Formats", input => CommandTarget.Check("delays", input)),
+        new("measurements", "corpus/measurements", "PanelCheck.Formats", input => CommandTarget.Check("measure", input)),
+        new("models", "model/datasheets", "PanelCheck.Panels", ModelTarget.Check),
+    ];
+
+    public static Target Named(string name) => All.Single(target => target.Name == name);
+
+    /// <summary>What tells one fault from another: the invariant, or the exception and the method of ours that met it.</summary>
+    public static string Signature(Exception error)
+    {
+        var method = new StackTrace(error).GetFrames().Select(frame => frame.GetMethod())
+            .FirstOrDefault(method => method?.DeclaringType?.Namespace?.StartsWith("PanelCheck", StringComparison.Ordinal) == true);
+        return error is InvariantException broken
+            ? broken.Invariant
+            : $"{error.GetType().Name} in {method?.DeclaringType?.Name}.{method?.Name}";
+    }
+
+    public void Run(byte[] input)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Check(input);
+        var allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+        InvariantException.Require(allocated <= MostAllocatedBytes, "memory is bounded", $"{allocated >> 20} MiB allocated");
+    }
+}

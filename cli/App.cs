@@ -32,6 +32,7 @@ internal static class App
         DelaysCommand.Create(terminal),
         MeasureCommand.Create(terminal),
         SequenceCommand.Create(terminal),
+        FuzzCommand.Create(terminal),
         RulesCommand.Create(terminal),
     };
 

@@ -18,6 +18,7 @@ public static class RuleBook
         new("An EDID against a datasheet", PanelEdidOracle.Rules),
         new("Driver delays", DelayRules.All),
         new("Bench readings", [.. MeasurementRules.All, .. DcrRules.All]),
+        new("A parser under fuzzing", Parsers.ParserRules.All),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

@@ -12,6 +12,8 @@ internal sealed class ProgressBar(Terminal terminal, string label) : IProgress<d
     private long lastDrawn = Stopwatch.GetTimestamp();
     private bool visible;
 
+    public string Label { get; set; } = label;
+
     /// <param name="value">The part that is done, from 0 to 1.</param>
     public void Report(double value)
     {
@@ -19,7 +21,7 @@ internal sealed class ProgressBar(Terminal terminal, string label) : IProgress<d
         {
             var done = Math.Clamp(value, 0, 1);
             var bar = new string('#', (int)(done * Cells)).PadRight(Cells, '.');
-            terminal.Error.Write($"{EraseLine}[{bar}] {done * 100,3:0}% {TextOutput.Defuse(label)}");
+            terminal.Error.Write($"{EraseLine}[{bar}] {done * 100,3:0}% {TextOutput.Defuse(Label)}");
             (lastDrawn, visible) = (Stopwatch.GetTimestamp(), true);
         }
     }

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace PanelCheck.FuzzTargets;
 
 /// <summary>Where the checkout keeps one target's inputs.</summary>
@@ -12,11 +15,19 @@ internal sealed class Corpus(string root, Target target)
     /// <summary>Tokens in AFL++'s dictionary format.</summary>
     public string Dictionary => Path.Join(root, "fuzz", "Targets", "dictionaries", $"{target.Name}.dict");
 
-    public IEnumerable<string> Files => new[] { Path.Join(root, target.Samples), Regressions, Reach }.SelectMany(FilesIn);
+    public IEnumerable<string> Samples => target.Samples is null ? [] : FilesIn(Path.Join(root, target.Samples));
+
+    /// <summary>What campaigns have added.</summary>
+    public IEnumerable<string> Found => FilesIn(Regressions).Concat(FilesIn(Reach));
 
     public static IEnumerable<string> FilesIn(string folder) =>
         Directory.Exists(folder) ? Directory.GetFiles(folder).Order(StringComparer.Ordinal) : [];
 
-    public IEnumerable<byte[]> Seeds() =>
-        Files.Select(File.ReadAllBytes).Where(input => input.Length > 0).Select(input => input[..Math.Min(input.Length, Target.MaxInputBytes)]);
+    public IEnumerable<byte[]> Seeds() => Samples.Concat(Found).Select(File.ReadAllBytes).Concat(target.Generated())
+        .Where(input => input.Length > 0).Select(input => input[..Math.Min(input.Length, Target.MaxInputBytes)]);
+
+    public List<byte[]> Tokens() =>
+    [
+        .. File.ReadLines(Dictionary).Where(line => line.StartsWith('"')).Select(line => Encoding.Latin1.GetBytes(Regex.Unescape(line[1..^1]))),
+    ];
 }

@@ -5,10 +5,10 @@ using PanelCheck.Fuzzing;
 namespace PanelCheck.FuzzTargets;
 
 /// <summary>One of our parsers, with the oracles and reports behind it.</summary>
-/// <param name="Samples">The folder of its first inputs, from the root of the checkout.</param>
+/// <param name="Samples">The folder of its first inputs, from the root of the checkout, if it has one.</param>
 /// <param name="Parser">The assembly that holds the parser.</param>
 /// <param name="Check">Throws for an input that breaks an invariant.</param>
-internal sealed record Target(string Name, string Samples, string Parser, Action<byte[]> Check)
+internal sealed record Target(string Name, string? Samples, string Parser, Action<byte[]> Check)
 {
     public const int MaxInputBytes = 32 << 10;
 
@@ -17,6 +17,7 @@ internal sealed record Target(string Name, string Samples, string Parser, Action
 
     public static IReadOnlyList<Target> All { get; } =
     [
+        new("edid", null, "PanelCheck.Edid", EdidTarget.Check) { Generated = EdidTarget.Seeds, Mutate = EdidTarget.Mutate },
         new("dumps", "corpus/edid/forms", "PanelCheck.Formats", DumpTarget.Check),
         new("timings", "corpus/timings", "PanelCheck.Formats", input => CommandTarget.Check("timing", input)),
         new("captures", "corpus/captures", "PanelCheck.Formats", input => CommandTarget.Check("sequence", input)),
@@ -24,6 +25,15 @@ internal sealed record Target(string Name, string Samples, string Parser, Action
         new("measurements", "corpus/measurements", "PanelCheck.Formats", input => CommandTarget.Check("measure", input)),
         new("models", "model/datasheets", "PanelCheck.Panels", ModelTarget.Check),
     ];
+
+    /// <summary>First inputs that are made, not kept in files.</summary>
+    public Func<IEnumerable<byte[]>> Generated { get; init; } = () => [];
+
+    /// <summary>A mutator that knows the format, given an input and another to splice from. It may decline.</summary>
+    public Func<Rng, byte[], byte[], byte[]?> Mutate { get; init; } = (_, _, _) => null;
+
+    /// <summary>The way into a copy of this assembly, whose types are not ours.</summary>
+    public static Action<byte[]> Entry(string name) => Named(name).Run;
 
     public static Target Named(string name) => All.Single(target => target.Name == name);
 

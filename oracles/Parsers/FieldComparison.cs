@@ -38,8 +38,18 @@ internal sealed partial class FieldComparison(KnownEdid edid, bool readsExtensio
     /// <summary>The field of the object that a path such as <c>detailedTimings[1].hSync</c> lies in.</summary>
     private static string Root(string path) => path.Split('.', '[')[0];
 
-    /// <summary>Without the quotes, and with escapes as they were printed, so that no string can fail to decode.</summary>
-    private static string TextOf(JsonElement text) => text.GetRawText()[1..^1];
+    /// <summary>A string that is not valid Unicode is given as it was printed.</summary>
+    private static string TextOf(JsonElement text)
+    {
+        try
+        {
+            return text.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            return text.GetRawText();
+        }
+    }
 
     private void CompareIdentity(JsonElement printed)
     {

@@ -106,7 +106,7 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
     private void Probe()
     {
         var first = Call(PlainEdid.Bytes, options.Timeout);
-        var lacksFile = first.Status is not (0 or null) && first.Errors.Contains("No such file or directory", StringComparison.Ordinal);
+        var lacksFile = first.Status is not (0 or null) && first.Errors.Contains("No such file", StringComparison.Ordinal);
         if (first.Status is 126 or 127 || lacksFile)
         {
             throw new InputException("--exec", $"the command cannot be started (status {first.Status}): {first.Complaint}");

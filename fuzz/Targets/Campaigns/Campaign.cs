@@ -36,15 +36,35 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         var faults = Triage.Save(afl.Failures.Select(File.ReadAllBytes), worker.FaultOn, corpus.Regressions);
         faults.ForEach(fault => Console.WriteLine($"  {fault.Signature}\n    fuzz/campaign replay {target.Name} {fault.Path}"));
         Console.WriteLine($"{target.Name}: distinct faults: {faults.Count}");
-        //KEEP
+        if (Keep > 0 && faults.Count == 0)
+        {
+            KeepReach(target, corpus, afl);
+        }
+
         return faults.Count;
+    }
+
+    private void KeepReach(Target target, Corpus corpus, Afl afl)
+    {
+        var copy = new InstrumentedCopy([target.Parser]);
+        var earlier = Corpus.FilesIn(corpus.Reach).ToList();
+        var (kept, reached, all) = Cover.Choose(afl.Queue.Concat(earlier).Select(File.ReadAllBytes), copy.Runner(target), Keep);
+        var files = kept.ConvertAll(input => new CaseFolder(corpus.Reach).Save("", input));
+        earlier.Except(files).ToList().ForEach(File.Delete);
+        Console.WriteLine($"{target.Name}: {files.Count} inputs in {corpus.Reach} take {reached} of the {all} edges reached in {target.Parser}");
     }
 
     private void Fuzz(Target target, Corpus corpus, Afl afl)
     {
         var home = Path.Join(Work, target.Name, Host);
         var (program, seeds) = (Path.Join(home, "bin"), Path.Join(home, "seeds"));
-        Coverage.InstrumentCopy(program, new[] { target.Parser, "PanelCheck.Panels", "PanelCheck.Oracles" }.Distinct());
+        Directory.CreateDirectory(program);
+        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory))
+        {
+            File.Copy(file, Path.Join(program, Path.GetFileName(file)), overwrite: true);
+        }
+
+        Coverage.Instrument(new[] { target.Parser, "PanelCheck.Panels", "PanelCheck.Oracles" }.Distinct(), program);
         foreach (var seed in corpus.Seeds())
         {
             new CaseFolder(seeds).Save("", seed);

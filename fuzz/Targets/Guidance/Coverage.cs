@@ -9,18 +9,13 @@ internal static class Coverage
 {
     private static readonly byte[] Map = GC.AllocateArray<byte>(1 << 16, pinned: true);
 
-    /// <summary>Copies this program and its libraries to a folder, and instruments some of the copies.</summary>
-    public static void InstrumentCopy(string folder, IEnumerable<string> assemblies)
+    /// <summary>Puts instrumented copies of some of our assemblies into a folder.</summary>
+    public static void Instrument(IEnumerable<string> assemblies, string folder)
     {
-        Directory.CreateDirectory(folder);
-        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory))
+        foreach (var file in assemblies.Select(assembly => $"{assembly}.dll"))
         {
-            File.Copy(file, Path.Join(folder, Path.GetFileName(file)), overwrite: true);
-        }
-
-        foreach (var assembly in assemblies)
-        {
-            Fuzzer.Instrument(Path.Join(folder, $"{assembly}.dll"), _ => true, Options.Value);
+            File.Copy(Path.Join(AppContext.BaseDirectory, file), Path.Join(folder, file), overwrite: true);
+            Fuzzer.Instrument(Path.Join(folder, file), _ => true, Options.Value);
         }
     }
 

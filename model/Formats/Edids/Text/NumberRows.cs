@@ -69,7 +69,7 @@ internal static class NumberRows
 
     /// <summary>A quick test that spares most numbers in a log a reading. A header may break off after its first byte.</summary>
     private static bool MayHoldHeader(ReadOnlySpan<byte> row) =>
-        row[^1] == 0 || (row.Contains((byte)0xFF) && (row.Length <= EdidBlock.Header.Length || !Blocks.IsBlank(row)));
+        row is [.., 0] || (row.Contains((byte)0xFF) && (row.Length <= EdidBlock.Header.Length || !Blocks.IsBlank(row)));
 
     private static List<ByteRun> Best(List<RowReader> readings, int words)
     {

@@ -1,0 +1,81 @@
+using System.Text;
+using PanelCheck.FuzzTargets;
+using PanelCheck.FuzzTargets.Campaigns;
+using PanelCheck.FuzzTargets.Guidance;
+using PanelCheck.Panels.Input;
+
+namespace PanelCheck.Tests.Fuzzing;
+
+public class TargetTests
+{
+    private static readonly Lazy<InstrumentedCopy> Instrumented = new(() => new(Target.All.Select(target => target.Parser).Distinct()));
+
+    public static TheoryData<string> Names => [.. Target.All.Select(target => target.Name)];
+
+    [Fact]
+    public void What_campaigns_found_stays_fixed()
+    {
+        var inputs = Target.All.SelectMany(target => new Corpus(Repository.Root, target).Found.Select(path => (target, path))).ToList();
+
+        Assert.Equal(Directory.GetFiles(Repository.Corpus("regressions"), "*", SearchOption.AllDirectories).Length, inputs.Count(input => input.path.Contains("regressions")));
+        Assert.All(inputs, input => input.target.Run(File.ReadAllBytes(input.path)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_guided_run_reaches_new_code_and_breaks_no_invariant(string name)
+    {
+        var target = Target.Named(name);
+        var corpus = new Corpus(Repository.Root, target);
+        var run = new GuidedRun(target, Instrumented.Value.Runner(target), corpus.Tokens(), SeededPropertyAttribute.Seed);
+        corpus.Seeds().OrderBy(seed => seed.Length).Take(8).ToList().ForEach(run.Try);
+        var fromSeeds = run.Edges;
+
+        run.Fuzz(150 * SeededPropertyAttribute.Scale);
+
+        Assert.InRange(fromSeeds, 100, run.Edges - 1);
+    }
+
+    [Fact]
+    public void Guidance_climbs_to_a_fault_that_blind_luck_would_not_find()
+    {
+        byte[][] steps = [.. "PANELS".Select(letter => new[] { (byte)letter })];
+        TracedRun ladder = input => input.AsSpan().CommonPrefixLength("PANELS"u8) is < 6 and var rung ? [(rung, 0)] : throw new FormatException();
+        var run = new GuidedRun(Target.Named("dumps"), ladder, steps, seed: 1);
+        run.Try([]);
+
+        Assert.Contains("In base64: UEFORUxT", Assert.ThrowsAny<Exception>(() => run.Fuzz(5000)).Message);
+    }
+
+    [Fact]
+    public void Failures_become_one_minimised_regression_for_each_fault()
+    {
+        using var scratch = new ScratchFolder();
+        static string FaultOn(byte[] input) => input.Contains((byte)'!') ? "Bang in Reader.Read" : input.Contains((byte)'?') ? "hang" : null;
+        var failures = new[] { "one! more", "two!", "three?", "fixed since" }.Select(Encoding.ASCII.GetBytes);
+
+        var saved = Triage.Save(failures, FaultOn, scratch.Root);
+
+        Assert.Equal(["!", "?"], saved.Select(fault => File.ReadAllText(fault.Path)));
+        Assert.Equal(saved, Triage.Save(["another!"u8.ToArray()], FaultOn, scratch.Root));
+    }
+
+    [Fact]
+    public void The_cover_drops_inputs_that_add_nothing()
+    {
+        var (kept, reached, all) = Cover.Choose([[1], [1, 2, 3], [3, 4], [2]], input => [.. input.Select(edge => ((int)edge, 0))], most: 9);
+
+        Assert.Equal([[1, 2, 3], [3, 4]], kept);
+        Assert.Equal((4, 4), (reached, all));
+    }
+
+    [Fact]
+    public void Without_AFL_the_runner_says_how_to_install_it()
+    {
+        using var scratch = new ScratchFolder();
+
+        var error = Assert.Throws<InputException>(() => new Afl(scratch.Root, "no-such-afl").Start("main", true, "", "", 1, []));
+
+        Assert.Contains("apt-get install afl++", error.Message);
+    }
+}

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace PanelCheck.FuzzTargets;
 
 /// <summary>Where the checkout keeps one target's inputs.</summary>
-internal sealed class Corpus(string root, Target target)
+internal sealed class Corpus(string root, FuzzTarget target)
 {
     /// <summary>Minimised inputs that once broke an invariant.</summary>
     public string Regressions => Path.Join(root, "corpus", "regressions", target.Name);
@@ -24,7 +24,7 @@ internal sealed class Corpus(string root, Target target)
         Directory.Exists(folder) ? Directory.GetFiles(folder).Order(StringComparer.Ordinal) : [];
 
     public IEnumerable<byte[]> Seeds() => Samples.Concat(Found).Select(File.ReadAllBytes).Concat(target.Generated())
-        .Where(input => input.Length > 0).Select(input => input[..Math.Min(input.Length, Target.MaxInputBytes)]);
+        .Where(input => input.Length > 0).Select(input => input[..Math.Min(input.Length, FuzzTarget.MaxInputBytes)]);
 
     public List<byte[]> Tokens() =>
     [

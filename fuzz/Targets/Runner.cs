@@ -8,14 +8,14 @@ namespace PanelCheck.FuzzTargets;
 /// <summary>The command line of fuzz/campaign.</summary>
 internal static class Runner
 {
-    private static string[] TargetNames => [.. Target.All.Select(target => target.Name)];
+    private static string[] TargetNames => [.. FuzzTarget.All.Select(target => target.Name)];
 
     public static int Main(string[] args)
     {
         switch (args)
         {
-            case [Campaign.Verb, var name]: Campaign.UnderAfl(Target.Named(name)); return ExitStatus.Passed;
-            case [Worker.Verb, var name]: Worker.Serve(Target.Named(name)); return ExitStatus.Passed;
+            case [Campaign.Verb, var name]: Campaign.UnderAfl(FuzzTarget.Named(name)); return ExitStatus.Passed;
+            case [Worker.Verb, var name]: Worker.Serve(FuzzTarget.Named(name)); return ExitStatus.Passed;
         }
 
         try
@@ -52,7 +52,7 @@ internal static class Runner
             var campaign = new Campaign(
                 root, Path.GetFullPath(call.GetValue(work) ?? Path.Join(root, "artifacts", "fuzz")),
                 call.GetValue(seconds), call.GetValue(jobs), call.GetValue(machine), call.GetValue(keep));
-            var chosen = call.GetValue(targets) is [_, ..] names ? names.Select(Target.Named) : Target.All;
+            var chosen = call.GetValue(targets) is [_, ..] names ? names.Select(FuzzTarget.Named) : FuzzTarget.All;
             return chosen.TakeWhile(_ => !isInterrupted).Sum(campaign.Run) > 0 ? ExitStatus.Failed : ExitStatus.Passed;
         });
         return command;
@@ -66,13 +66,13 @@ internal static class Runner
         command.SetAction(call =>
         {
             var paths = call.GetRequiredValue(files).SelectMany(path => Directory.Exists(path) ? Corpus.FilesIn(path) : [path]);
-            var failures = paths.Count(path => Fails(Target.Named(call.GetRequiredValue(target)), path));
+            var failures = paths.Count(path => Fails(FuzzTarget.Named(call.GetRequiredValue(target)), path));
             return failures > 0 ? ExitStatus.Failed : ExitStatus.Passed;
         });
         return command;
     }
 
-    private static bool Fails(Target target, string path)
+    private static bool Fails(FuzzTarget target, string path)
     {
         var input = InputFile.ReadBytes(path, 1 << 20);
         try

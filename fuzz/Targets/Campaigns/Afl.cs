@@ -38,7 +38,7 @@ internal sealed class Afl(string folder, string program = "afl-fuzz")
         string[] arguments =
         [
             "-i", seeds, "-o", folder, isMain ? "-M" : "-S", instance, "-x", dictionary, "-m", "none",
-            "-t", $"{(int)Patience.TotalMilliseconds}", "-G", $"{Target.MaxInputBytes}", "-V", $"{seconds}", "--", .. command,
+            "-t", $"{(int)Patience.TotalMilliseconds}", "-G", $"{FuzzTarget.MaxInputBytes}", "-V", $"{seconds}", "--", .. command,
         ];
         var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true };
         foreach (var (name, value) in Settings)

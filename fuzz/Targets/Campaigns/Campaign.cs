@@ -17,7 +17,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
     private string Host => Machine ?? "main";
 
     /// <summary>The side that AFL++ runs. It is restarted after an input that kills or hangs it.</summary>
-    public static void UnderAfl(Target target) => Fuzzer.OutOfProcess.Run(stream =>
+    public static void UnderAfl(FuzzTarget target) => Fuzzer.OutOfProcess.Run(stream =>
     {
         using var input = new MemoryStream();
         stream.CopyTo(input);
@@ -25,7 +25,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
     });
 
     /// <returns>The number of faults that the target still has.</returns>
-    public int Run(Target target)
+    public int Run(FuzzTarget target)
     {
         var corpus = new Corpus(Root, target);
         var afl = new Afl(Path.Join(Work, target.Name, "afl"));
@@ -44,7 +44,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         return faults.Count;
     }
 
-    private void KeepReach(Target target, Corpus corpus, Afl afl)
+    private void KeepReach(FuzzTarget target, Corpus corpus, Afl afl)
     {
         var copy = new InstrumentedCopy([target.Parser]);
         var earlier = Corpus.FilesIn(corpus.Reach).ToList();
@@ -54,7 +54,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         Console.WriteLine($"{target.Name}: {files.Count} inputs in {corpus.Reach} take {reached} of the {all} edges reached in {target.Parser}");
     }
 
-    private void Fuzz(Target target, Corpus corpus, Afl afl)
+    private void Fuzz(FuzzTarget target, Corpus corpus, Afl afl)
     {
         var home = Path.Join(Work, target.Name, Host);
         var (program, seeds) = (Path.Join(home, "bin"), Path.Join(home, "seeds"));

@@ -3,14 +3,14 @@ using System.Diagnostics;
 namespace PanelCheck.FuzzTargets.Campaigns;
 
 /// <summary>Runs a target in a process of its own, where a stack overflow or an endless loop is an answer like any other.</summary>
-internal sealed class Worker(Target target) : IDisposable
+internal sealed class Worker(FuzzTarget target) : IDisposable
 {
     public const string Verb = "serve";
 
     private Process? child;
 
     /// <summary>The child's side: a line of base64 in, and a line with the fault's signature, or an empty one, out.</summary>
-    public static void Serve(Target target)
+    public static void Serve(FuzzTarget target)
     {
         while (Console.ReadLine() is { } line)
         {
@@ -21,7 +21,7 @@ internal sealed class Worker(Target target) : IDisposable
             }
             catch (Exception error)
             {
-                Console.WriteLine(Target.Signature(error));
+                Console.WriteLine(FuzzTarget.Signature(error));
             }
         }
     }

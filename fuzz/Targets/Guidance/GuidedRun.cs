@@ -4,7 +4,7 @@ namespace PanelCheck.FuzzTargets.Guidance;
 
 /// <summary>A small coverage-guided fuzzer for <c>dotnet test</c>: an input that reaches something new is mutated further.</summary>
 /// <param name="tokens">Words and numbers worth writing into an input.</param>
-internal sealed class GuidedRun(Target target, TracedRun run, IReadOnlyList<byte[]> tokens, long seed)
+internal sealed class GuidedRun(FuzzTarget target, TracedRun run, IReadOnlyList<byte[]> tokens, long seed)
 {
     private readonly Rng random = Rng.For(seed, 0);
     private readonly HashSet<(int Edge, int Magnitude)> seen = [];
@@ -37,7 +37,7 @@ internal sealed class GuidedRun(Target target, TracedRun run, IReadOnlyList<byte
         {
             var (input, other) = (random.Pick(queue), random.Pick(queue));
             var mutant = target.Mutate(random, input, other) ?? Splice(input, other);
-            Try(mutant[..Math.Min(mutant.Length, Target.MaxInputBytes)]);
+            Try(mutant[..Math.Min(mutant.Length, FuzzTarget.MaxInputBytes)]);
         }
     }
 

@@ -22,10 +22,10 @@ internal sealed class InstrumentedCopy : AssemblyLoadContext
         folder.Delete(recursive: true);
     }
 
-    public TracedRun Runner(Target target)
+    public TracedRun Runner(FuzzTarget target)
     {
         Coverage.Reset();
-        var entry = LoadFromAssemblyName(typeof(Target).Assembly.GetName()).GetType(typeof(Target).FullName!)!.GetMethod(nameof(Target.Entry))!;
+        var entry = LoadFromAssemblyName(typeof(FuzzTarget).Assembly.GetName()).GetType(typeof(FuzzTarget).FullName!)!.GetMethod(nameof(FuzzTarget.Entry))!;
         var run = (Action<byte[]>)entry.Invoke(null, [target.Name])!;
         return input =>
         {

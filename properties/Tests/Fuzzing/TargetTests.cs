@@ -8,14 +8,14 @@ namespace PanelCheck.Tests.Fuzzing;
 
 public class TargetTests
 {
-    private static readonly Lazy<InstrumentedCopy> Instrumented = new(() => new(Target.All.Select(target => target.Parser).Distinct()));
+    private static readonly Lazy<InstrumentedCopy> Instrumented = new(() => new(FuzzTarget.All.Select(target => target.Parser).Distinct()));
 
-    public static TheoryData<string> Names => [.. Target.All.Select(target => target.Name)];
+    public static TheoryData<string> Names => [.. FuzzTarget.All.Select(target => target.Name)];
 
     [Fact]
     public void What_campaigns_found_stays_fixed()
     {
-        var inputs = Target.All.SelectMany(target => new Corpus(Repository.Root, target).Found.Select(path => (target, path))).ToList();
+        var inputs = FuzzTarget.All.SelectMany(target => new Corpus(Repository.Root, target).Found.Select(path => (target, path))).ToList();
 
         Assert.Equal(Directory.GetFiles(Repository.Corpus("regressions"), "*", SearchOption.AllDirectories).Length, inputs.Count(input => input.path.Contains("regressions")));
         Assert.All(inputs, input => input.target.Run(File.ReadAllBytes(input.path)));
@@ -25,7 +25,7 @@ public class TargetTests
     [MemberData(nameof(Names))]
     public void A_guided_run_reaches_new_code_and_breaks_no_invariant(string name)
     {
-        var target = Target.Named(name);
+        var target = FuzzTarget.Named(name);
         var corpus = new Corpus(Repository.Root, target);
         var run = new GuidedRun(target, Instrumented.Value.Runner(target), corpus.Tokens(), SeededPropertyAttribute.Seed);
         corpus.Seeds().OrderBy(seed => seed.Length).Take(8).ToList().ForEach(run.Try);
@@ -41,7 +41,7 @@ public class TargetTests
     {
         byte[][] steps = [.. "PANELS".Select(letter => new[] { (byte)letter })];
         TracedRun ladder = input => input.AsSpan().CommonPrefixLength("PANELS"u8) is < 6 and var rung ? [(rung, 0)] : throw new FormatException();
-        var run = new GuidedRun(Target.Named("dumps"), ladder, steps, seed: 1);
+        var run = new GuidedRun(FuzzTarget.Named("dumps"), ladder, steps, seed: 1);
         run.Try([]);
 
         Assert.Contains("In base64: UEFORUxT", Assert.ThrowsAny<Exception>(() => run.Fuzz(5000)).Message);

@@ -8,14 +8,14 @@ namespace PanelCheck.FuzzTargets;
 /// <param name="Samples">The folder of its first inputs, from the root of the checkout, if it has one.</param>
 /// <param name="Parser">The assembly that holds the parser.</param>
 /// <param name="Check">Throws for an input that breaks an invariant.</param>
-internal sealed record Target(string Name, string? Samples, string Parser, Action<byte[]> Check)
+internal sealed record FuzzTarget(string Name, string? Samples, string Parser, Action<byte[]> Check)
 {
     public const int MaxInputBytes = 32 << 10;
 
     /// <summary>Counts garbage too, so that it also catches work that grows with the square of an input.</summary>
     private const long MostAllocatedBytes = 256 << 20;
 
-    public static IReadOnlyList<Target> All { get; } =
+    public static IReadOnlyList<FuzzTarget> All { get; } =
     [
         new("edid", null, "PanelCheck.Edid", EdidTarget.Check) { Generated = EdidTarget.Seeds, Mutate = EdidTarget.Mutate },
         new("dumps", "corpus/edid/forms", "PanelCheck.Formats", DumpTarget.Check),
@@ -35,7 +35,7 @@ internal sealed record Target(string Name, string? Samples, string Parser, Actio
     /// <summary>The way into a copy of this assembly, whose types are not ours.</summary>
     public static Action<byte[]> Entry(string name) => Named(name).Run;
 
-    public static Target Named(string name) => All.Single(target => target.Name == name);
+    public static FuzzTarget Named(string name) => All.Single(target => target.Name == name);
 
     /// <summary>What tells one fault from another: the invariant, or the exception and the method of ours that met it.</summary>
     public static string Signature(Exception error)

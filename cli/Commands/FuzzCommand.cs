@@ -42,12 +42,17 @@ internal sealed class FuzzCommand(Terminal terminal)
 
     private readonly Option<string> panelName = PanelOption.Create(required: false);
     private readonly Option<decimal?> seed = Whole("--seed", "Picks the cases (default: 1).", long.MinValue, ulong.MaxValue);
-    private readonly Option<decimal?> runs = Whole("--runs", $"How many cases (default: {UsualRuns}, or no limit with --seconds).", 1, 1e15m);
+    private readonly Option<decimal?> runs =
+        Whole("--runs", $"How many cases (default: {UsualRuns}, or no limit with --seconds).", 1, 1e15m);
     private readonly Option<decimal?> seconds = Number("--seconds", "Stop after this long.", 0.01m, 4_000_000);
-    private readonly Option<decimal?> timeout = Number("--timeout", "Seconds after which a parser has hung (default: 3).", 0.01m, 3600);
-    private readonly Option<decimal?> jobs = Whole("--jobs", "How many parsers run at once (default: one for each core).", 1, 256);
-    private readonly Option<decimal?> maxFaults = Whole("--max-faults", "Stop at this many distinct faults (default: 20).", 1, 1000);
-    private readonly Option<decimal?> maxBytes = Whole("--max-bytes", "The longest case, such as an EEPROM's 256.", EdidBlock.Size, int.MaxValue);
+    private readonly Option<decimal?> timeout =
+        Number("--timeout", "Seconds after which a parser has hung (default: 3).", 0.01m, 3600);
+    private readonly Option<decimal?> jobs =
+        Whole("--jobs", "How many parsers run at once (default: one for each core).", 1, 256);
+    private readonly Option<decimal?> maxFaults =
+        Whole("--max-faults", "Stop at this many distinct faults (default: 20).", 1, 1000);
+    private readonly Option<decimal?> maxBytes =
+        Whole("--max-bytes", "The longest case, such as an EEPROM's 256.", EdidBlock.Size, int.MaxValue);
 
     public static Command Create(Terminal terminal) => new FuzzCommand(terminal).Build();
 
@@ -64,7 +69,8 @@ internal sealed class FuzzCommand(Terminal terminal)
                 var typed = result.Tokens[0].Value;
                 if (!decimal.TryParse(typed, style, CultureInfo.InvariantCulture, out var value) || value < least || value > most)
                 {
-                    result.AddError($"{name} takes a {(style == NumberStyles.Integer ? "whole " : "")}number from {least} to {most}, not '{typed}'.");
+                    var kind = style == NumberStyles.Integer ? "whole number" : "number";
+                    result.AddError($"{name} takes a {kind} from {least} to {most}, not '{typed}'.");
                 }
 
                 return value;
@@ -79,7 +85,8 @@ internal sealed class FuzzCommand(Terminal terminal)
         };
         command.Validators.Add(result =>
         {
-            var idle = Array.Find<Option>([timeout, crashOn, jobs, maxFaults], option => result.GetResult(option) is { Implicit: false });
+            var idle = Array.Find<Option>(
+                [timeout, crashOn, jobs, maxFaults], option => result.GetResult(option) is { Implicit: false });
             if (idle is not null && result.GetResult(exec) is null)
             {
                 result.AddError($"{idle.Name} is about a parser, so it needs --exec.");
@@ -97,7 +104,9 @@ internal sealed class FuzzCommand(Terminal terminal)
         var panel = call.GetValue(panelName) is { } name ? PanelCatalog.Load(name) : null;
         var given = call.GetValue(paths) ?? [];
         var command = call.GetValue(exec) is { } typed ? new CommandTemplate(typed) : null;
-        var seeds = given.Length > 0 ? ReadSeeds(given, panel, reporter) : [.. SeedEdid.Of(panel is null ? PanelCatalog.All : [panel])];
+        var seeds = given.Length > 0
+            ? ReadSeeds(given, panel, reporter)
+            : [.. SeedEdid.Of(panel is null ? PanelCatalog.All : [panel])];
         var number = call.GetValue(seed) ?? 1;
         var cases = new CaseSource((long)(Int128)number, seeds, (int?)call.GetValue(maxBytes) ?? int.MaxValue);
         var folder = new CaseFolder(call.GetValue(output) ?? UsualFolder);
@@ -118,7 +127,7 @@ internal sealed class FuzzCommand(Terminal terminal)
         return command is null
             ? new SelfRun(session, cases, folder, panel, writesCases ? call.GetValue(output) : null)
                 .Run(given.Length > 0 ? string.Join(", ", given) : "mutated EDIDs")
-            : ParserRunner.Run(session, cases, folder, command, Options(call, count)) with { Source = call.GetRequiredValue(exec) };
+            : ParserRunner.Run(session, cases, folder, command, Options(call, count));
     }
 
     private static TimeSpan? Seconds(decimal? count) => count is null ? null : TimeSpan.FromSeconds((double)count);

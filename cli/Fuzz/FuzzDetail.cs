@@ -89,11 +89,11 @@ internal sealed record FuzzDetail(decimal Seed, long Runs, long Conformant, IRea
             text.Paragraph("  not reached: ", string.Join(", ", Missed(Reached).DefaultIfEmpty("none")));
         }
 
-        foreach (var fault in Faults)
+        foreach (var (found, _, command) in Faults)
         {
             text.Line();
-            text.Line($"  {fault.Found.Finding.Rule.Id} in {fault.Found.Runs} of the runs, first in run {fault.Found.FirstRun} ({fault.Found.Recipe}):");
-            text.Line($"    {fault.Command}", Style.Bold);
+            text.Line($"  {found.Finding.Rule.Id} in {found.Runs} of the runs, first in run {found.FirstRun} ({found.Recipe}):");
+            text.Line($"    {command}", Style.Bold);
         }
     }
 

@@ -24,7 +24,8 @@ internal sealed class FuzzSession : IDisposable
     {
         (this.terminal, this.duration, Seed, Runs) = (terminal, duration, seed, runs);
         progress = new(terminal, "");
-        signals = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], signal => PosixSignalRegistration.Create(signal, Stop));
+        signals =
+            Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], signal => PosixSignalRegistration.Create(signal, Stop));
         timeUp.CancelAfter(duration ?? Timeout.InfiniteTimeSpan);
         interrupt.CancelAfter((duration + Grace) ?? Timeout.InfiniteTimeSpan);
     }

@@ -7,7 +7,8 @@ namespace PanelCheck.Cli.Fuzz;
 /// <summary><c>fuzz --exec</c>: saves each fault as it is found, then reports.</summary>
 internal static class ParserRunner
 {
-    public static Report Run(FuzzSession session, CaseSource cases, CaseFolder folder, CommandTemplate command, HuntOptions options)
+    public static Report Run(
+        FuzzSession session, CaseSource cases, CaseFolder folder, CommandTemplate command, HuntOptions options)
     {
         using var parser = new ChildParser(command);
         if (command.ShellOperator is { } word)
@@ -27,7 +28,8 @@ internal static class ParserRunner
             assessment.Skip(gap.What, gap.Why);
         }
 
-        return new(command.Program, null, assessment, new FuzzDetail(session.Seed, log.Runs, log.Conformant, saved) { Parser = log });
+        var detail = new FuzzDetail(session.Seed, log.Runs, log.Conformant, saved) { Parser = log };
+        return new(command.Text, null, assessment, detail);
 
         void Save(FoundFault found)
         {

@@ -2,7 +2,9 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Fuzzing;
 
-/// <summary>A folder of inputs. Each file is written whole, under a name that its content decides, and none is overwritten.</summary>
+/// <summary>
+/// A folder of inputs. Each file is written whole, under a name that its content decides, and none is overwritten.
+/// </summary>
 internal sealed class CaseFolder(string path)
 {
     /// <summary>Makes the folder now, so that a long run does not end by finding that it cannot.</summary>
@@ -15,7 +17,8 @@ internal sealed class CaseFolder(string path)
     {
         Directory.CreateDirectory(path);
         var name = $"{prefix}{Fingerprint(bytes):x8}";
-        var file = Enumerable.Range(1, int.MaxValue - 1).Select(copy => Path.Join(path, copy == 1 ? $"{name}.bin" : $"{name}-{copy}.bin"))
+        var file = Enumerable.Range(1, int.MaxValue - 1)
+            .Select(copy => Path.Join(path, copy == 1 ? $"{name}.bin" : $"{name}-{copy}.bin"))
             .First(file => !Path.Exists(file) || Holds(file, bytes));
         if (!File.Exists(file))
         {
@@ -41,7 +44,8 @@ internal sealed class CaseFolder(string path)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(path, File.Exists(path) ? "this is a file, not a folder" : $"cannot be written: {error.Message}");
+            throw new InputException(
+                path, File.Exists(path) ? "this is a file, not a folder" : $"cannot be written: {error.Message}");
         }
     }
 }

@@ -21,7 +21,9 @@ internal sealed class Rng(ulong state)
 
     public T Pick<T>(params IReadOnlyList<T> items) => items[Below(items.Count)];
 
-    /// <summary>A value in the range, half the time at an end or beside a power of two, where carries and signs go wrong.</summary>
+    /// <summary>
+    /// A value in the range, half the time at an end or beside a power of two, where carries and signs go wrong.
+    /// </summary>
     public int Edgy(int least, int most)
     {
         var power = 1 << Below(int.Log2(Math.Max(most, 1)) + 1);

@@ -28,6 +28,7 @@ internal sealed class Corpus(string root, FuzzTarget target)
 
     public List<byte[]> Tokens() =>
     [
-        .. File.ReadLines(Dictionary).Where(line => line.StartsWith('"')).Select(line => Encoding.Latin1.GetBytes(Regex.Unescape(line[1..^1]))),
+        .. File.ReadLines(Dictionary).Where(line => line.StartsWith('"'))
+            .Select(line => Encoding.Latin1.GetBytes(Regex.Unescape(line[1..^1]))),
     ];
 }

@@ -41,7 +41,8 @@ internal sealed record FuzzTarget(string Name, string? Samples, string Parser, A
     public static string Signature(Exception error)
     {
         var method = new StackTrace(error).GetFrames().Select(frame => frame.GetMethod())
-            .FirstOrDefault(method => method?.DeclaringType?.Namespace?.StartsWith("PanelCheck", StringComparison.Ordinal) == true);
+            .FirstOrDefault(
+                method => method?.DeclaringType?.Namespace?.StartsWith("PanelCheck", StringComparison.Ordinal) == true);
         return error is InvariantException broken
             ? broken.Invariant
             : $"{error.GetType().Name} in {method?.DeclaringType?.Name}.{method?.Name}";

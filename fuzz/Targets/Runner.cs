@@ -33,11 +33,13 @@ internal static class Runner
 
     private static Command RunCommand()
     {
-        var targets = new Argument<string[]>("TARGET") { Description = "None given: all, in turn." }.AcceptOnlyFromAmong(TargetNames);
+        var targets =
+            new Argument<string[]>("TARGET") { Description = "None given: all, in turn." }.AcceptOnlyFromAmong(TargetNames);
         var seconds = Number("--seconds", "How long to fuzz each target.", 300, least: 1);
         var jobs = Number("--jobs", "How many instances of AFL++ to run at once.", 1, least: 1);
         var keep = Number("--keep", "Replace corpus/reach with at most this many inputs that reach the most code.", 0, least: 0);
-        var machine = new Option<string>("--machine") { Description = "This machine's name, if it helps a main one through --work." };
+        var machine =
+            new Option<string>("--machine") { Description = "This machine's name, if it helps a main one through --work." };
         var work = new Option<string>("--work") { Description = "The folder for AFL++'s state. [default: artifacts/fuzz]" };
         var command = new Command("run", "Run or resume AFL++, and put what it finds into corpus/.")
         {
@@ -61,7 +63,8 @@ internal static class Runner
     private static Command ReplayCommand()
     {
         var target = new Argument<string>("TARGET").AcceptOnlyFromAmong(TargetNames);
-        var files = new Argument<string[]>("FILE") { Description = "Inputs, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var files =
+            new Argument<string[]>("FILE") { Description = "Inputs, or folders of them.", Arity = ArgumentArity.OneOrMore };
         var command = new Command("replay", "Run a target on saved inputs, and show each failure in full.") { target, files };
         command.SetAction(call =>
         {

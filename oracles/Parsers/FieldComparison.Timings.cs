@@ -78,7 +78,8 @@ internal sealed partial class FieldComparison
         var isRight = all.Take(inBase).All(mode => names.Exists(name => Names(name, mode)))
             && names.TrueForAll(name => all.Any(mode => Names(name, mode)));
         var expected = all.Select(mode => $"{mode.Width}x{mode.Height}@{mode.RefreshHz}");
-        Hold(Path, isRight, $"[{string.Join(' ', expected)}]", $"[{string.Join(' ', names.Select(name => name.Value.Trim('"')))}]");
+        Hold(Path, isRight, $"[{string.Join(' ', expected)}]",
+            $"[{string.Join(' ', names.Select(name => name.Value.Trim('"')))}]");
     }
 
     private static bool Names(Match name, ReferenceMode mode)

@@ -101,7 +101,9 @@ internal sealed partial class FieldComparison(KnownEdid edid, bool readsExtensio
         }
     }
 
-    /// <summary>Parsers check more or less, so only the plain cases count: nothing is wrong, or a header or checksum is.</summary>
+    /// <summary>
+    /// Parsers check more or less, so only the plain cases count: nothing is wrong, or a header or checksum is.
+    /// </summary>
     private void CompareConformance(JsonElement printed)
     {
         HoldVerdict(printed, "conformant", edid.IsConformant ? true : edid.IsBroken ? false : null);
@@ -143,11 +145,13 @@ internal sealed partial class FieldComparison(KnownEdid edid, bool readsExtensio
     {
         var view = new EdidView(edid.Bytes);
         var first = view.Base.DetailedTiming(0);
-        if (view is { ScreenSize: not null, ImageSize: { } size } && (size.WidthMm, size.HeightMm) == (first.WidthMm, first.HeightMm)
+        if (view is { ScreenSize: not null, ImageSize: { } size }
+            && (size.WidthMm, size.HeightMm) == (first.WidthMm, first.HeightMm)
             && Member(printed, "diagonalInches", JsonValueKind.Number) is { } inches)
         {
             var tolerance = inches.GetRawText().Contains('.') ? 0.1 : 1;
-            Hold("diagonalInches", Math.Abs(inches.GetDouble() - size.DiagonalInches) < tolerance, Math.Round(size.DiagonalInches, 1), inches);
+            Hold("diagonalInches", Math.Abs(inches.GetDouble() - size.DiagonalInches) < tolerance,
+                Math.Round(size.DiagonalInches, 1), inches);
         }
     }
 

@@ -20,7 +20,8 @@ internal sealed class KnownEdid
             && edid.DeclaredBlockCount == 1 + edid.Base.ExtensionCount
             && edid.Base is { HasHeader: true, Version: 1, Revision: <= 4 }
             && Enumerable.Range(0, Blocks.Count).All(HasRightSum);
-        IsConformant = IsIntact && check.Conformant && !check.Assessment.HasErrors && Blocks.All(block => block.Conformant == true);
+        IsConformant = IsIntact && check.Conformant && !check.Assessment.HasErrors
+            && Blocks.All(block => block.Conformant == true);
         HasSoundTimings = IsIntact && breaches.TrueForAll(fault => fault.Offset + fault.Length <= BaseBlock.DescriptorOffset(0));
     }
 

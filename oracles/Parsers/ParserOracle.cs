@@ -29,9 +29,11 @@ internal sealed record ParserOracle(bool ReadsExtensions, IReadOnlyList<string> 
         {
             null => Only(ParserRules.Hang, "", $"The parser did not finish with {given}.", "an answer in time", "none"),
             not (0 or 1) and int status => Only(
-                ParserRules.Crash, $"{status} {run.Gist}", $"The parser crashed on {given}.{said}", "status 0 or 1", Ending(status)),
+                ParserRules.Crash, $"{status} {run.Gist}", $"The parser crashed on {given}.{said}", "status 0 or 1",
+                Ending(status)),
             _ when mark is not null => Only(
-                ParserRules.Crash, $"{run.Status} {run.Gist}", $"The parser crashed on {given}.{said}", $"no '{mark}'", $"'{mark}'"),
+                ParserRules.Crash, $"{run.Status} {run.Gist}", $"The parser crashed on {given}.{said}", $"no '{mark}'",
+                $"'{mark}'"),
             1 when edid.IsConformant => Only(
                 ParserRules.Refusal, run.Gist, $"The parser refused a conformant EDID.{said}", "status 0", "status 1"),
             0 when run.Fields() is { } fields => new FieldComparison(edid, ReadsExtensions).Of(fields),

@@ -25,7 +25,9 @@ internal sealed partial record ParserRun(int? Status, string Output = "", string
     /// <summary>The complaint's plain words, without the numbers and names that change from one input to the next.</summary>
     public string Gist => string.Join(' ', PlainWord().Matches(Complaint).Select(word => word.Value).Take(8));
 
-    /// <summary>Python, Java and Node end with status 1 on an uncaught exception, which is also the status of a refusal.</summary>
+    /// <summary>
+    /// Python, Java and Node end with status 1 on an uncaught exception, which is also the status of a refusal.
+    /// </summary>
     public bool ShowsStackTrace => StackTrace().IsMatch(Errors);
 
     /// <summary>The first JSON object that starts a line of the output, or its <c>edid</c> member if it has one.</summary>

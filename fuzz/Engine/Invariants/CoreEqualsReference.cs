@@ -18,7 +18,8 @@ internal static class CoreEqualsReference
         var block = new BaseBlock(bytes);
         var color = block.Chromaticity;
         Same("identity", [(reference.Manufacturer, reference.ProductCode)], [(block.Manufacturer.ToString(), block.ProductCode)]);
-        Same("chromaticity", reference.Chromaticity.Values, new[] { color.Red, color.Green, color.Blue, color.White }.Select(p => (p.X, p.Y)));
+        Same("chromaticity", reference.Chromaticity.Values,
+            new[] { color.Red, color.Green, color.Blue, color.White }.Select(p => (p.X, p.Y)));
         //FIELDS
 
         var timings = EdidInventory.Of(bytes).Timings.ToLookup(listed => listed.Source, listed => listed.Timing);
@@ -31,7 +32,8 @@ internal static class CoreEqualsReference
         if (!reference.SequenceEqual(core))
         {
             throw new InvariantException(
-                $"the core equals the reference in {what}", $"[{string.Join(", ", core)}] against [{string.Join(", ", reference)}]");
+                $"the core equals the reference in {what}",
+                $"[{string.Join(", ", core)}] against [{string.Join(", ", reference)}]");
         }
     }
 }

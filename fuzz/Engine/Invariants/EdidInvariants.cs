@@ -34,22 +34,26 @@ internal static class EdidInvariants
     public static void VerdictsAreCoherent(EdidCheck check)
     {
         const string Invariant = "verdicts follow from findings";
-        Require(check.Faults.Count(fault => fault.Rule is not null) == check.Assessment.Findings.Count, Invariant, "a fault has no finding");
+        Require(check.Faults.Count(fault => fault.Rule is not null) == check.Assessment.Findings.Count, Invariant,
+            "a fault has no finding");
         Require(check.Conformant || check.Assessment.Reaches(Severity.Warning), Invariant, "not conformant, with no warning");
-        Require(!check.Conformant || check.Blocks.All(block => block.Conformant != false), Invariant, "conformant, but a block is not");
+        Require(!check.Conformant || check.Blocks.All(block => block.Conformant != false), Invariant,
+            "conformant, but a block is not");
     }
 
     public static void NothingPastALimitPasses(byte[] bytes, PanelModel panel, Assessment fit)
     {
         var block = new BaseBlock(bytes);
         var timing = block.DetailedTiming(0).Timing;
-        if (block.Descriptor(0).IsTiming && DatasheetLimits.Of(panel).FirstOrDefault(limit => limit.IsBrokenBy(timing)) is { } broken)
+        if (block.Descriptor(0).IsTiming
+            && DatasheetLimits.Of(panel).FirstOrDefault(limit => limit.IsBrokenBy(timing)) is { } broken)
         {
             // An error about something else, such as the model's name, must not stand in for it.
             var where = EdidOracle.Where(BaseBlock.DescriptorOffset(0), Descriptor.Size);
             var isCaught = fit.Findings.Any(finding => finding.Severity == Severity.Error
                 && ModeRules.All.Contains(finding.Rule) && finding.Where.StartsWith(where, StringComparison.Ordinal));
-            Require(isCaught, "nothing past a datasheet limit passes", $"{broken.Read(timing)} against {panel.Name}'s {broken.Row}");
+            Require(
+                isCaught, "nothing past a datasheet limit passes", $"{broken.Read(timing)} against {panel.Name}'s {broken.Row}");
         }
     }
 }

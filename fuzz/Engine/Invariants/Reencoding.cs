@@ -24,7 +24,8 @@ internal static class Reencoding
     }
 
     private static IEnumerable<(EdidTiming, int, int)> Modes(byte[] bytes) =>
-        EdidInventory.Of(bytes.AsSpan(0, EdidBlock.Size)).Timings.Select(listed => (listed.Timing, listed.WidthMm, listed.HeightMm));
+        EdidInventory.Of(bytes.AsSpan(0, EdidBlock.Size))
+            .Timings.Select(listed => (listed.Timing, listed.WidthMm, listed.HeightMm));
 
     private static EdidDescription Describe(byte[] bytes)
     {
@@ -56,16 +57,17 @@ internal static class Reencoding
             EstablishedTimings = established,
             StandardTimings = [.. Enumerable.Range(0, 8).Select(index => new BaseBlock(bytes).StandardTimings[index])
                 .Where(code => code.IsUsed).Select(code => new StandardMode(code.Width, code.Height, code.RefreshHz))],
-            Descriptors = [.. Enumerable.Range(0, BaseBlock.DescriptorCount).Select(slot => Rewrite(new BaseBlock(bytes).Descriptor(slot)))],
+            Descriptors =
+                [.. bytes[BaseBlock.DescriptorOffset(0)..BaseBlock.ExtensionCountOffset].Chunk(Descriptor.Size).Select(Rewrite)],
         };
     }
 
-    private static byte[] Rewrite(Descriptor descriptor)
+    private static byte[] Rewrite(byte[] descriptor)
     {
         // The encoder writes separate syncs only, so the flags are carried over.
-        var detailed = new DetailedTiming(descriptor.Bytes);
-        return descriptor.IsTiming
-            ? [.. DescriptorEncoder.Timing(detailed.Timing, detailed.WidthMm, detailed.HeightMm).AsSpan(..^1), descriptor.Bytes[^1]]
-            : descriptor.Bytes.ToArray();
+        var detailed = new DetailedTiming(descriptor);
+        return new Descriptor(descriptor).IsTiming
+            ? [.. DescriptorEncoder.Timing(detailed.Timing, detailed.WidthMm, detailed.HeightMm)[..^1], descriptor[^1]]
+            : descriptor;
     }
 }

@@ -31,7 +31,9 @@ internal sealed class BaseGenerator(Rng random, int revision)
         {
             Manufacturer = new(random.Repeat(3, () => (char)('@' + random.Edgy(1, 26)))),
             ProductCode = random.Edgy(0, ushort.MaxValue),
-            SerialNumber = random.OneIn(2) ? 0 : (uint)((random.Edgy(0, ushort.MaxValue) << 16) | random.Edgy(0, ushort.MaxValue)),
+            SerialNumber = random.OneIn(2)
+                ? 0
+                : (uint)((random.Edgy(0, ushort.MaxValue) << 16) | random.Edgy(0, ushort.MaxValue)),
             Week = revision >= 4 && random.OneIn(8) ? BaseBlock.ModelYearWeek : random.Edgy(0, revision >= 4 ? 54 : 53),
             Year = BaseBlock.FirstYear + random.Edgy(0, 35),
             Revision = revision,

@@ -16,7 +16,9 @@ internal sealed record SeedEdid(string Name, byte[] Bytes, PanelModel? Panel = n
 /// <param name="Recipe">Where it came from and what was done to it, for people.</param>
 internal sealed record FuzzCase(byte[] Bytes, string Recipe, PanelModel? Panel);
 
-/// <summary>An endless, numbered list of EDIDs. Each depends on the seed and its number alone, so any thread may make any.</summary>
+/// <summary>
+/// An endless, numbered list of EDIDs. Each depends on the seed and its number alone, so any thread may make any.
+/// </summary>
 /// <param name="maxBytes">At least one block.</param>
 internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int maxBytes = int.MaxValue)
 {
@@ -80,7 +82,8 @@ internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int m
             Framing.Seal(mutator.Bytes);
         }
 
-        return new(mutator.Bytes, $"{start.Recipe}: {string.Join(", ", steps)}{(isSealed ? "" : ", old checksums")}", start.Panel);
+        return new(
+            mutator.Bytes, $"{start.Recipe}: {string.Join(", ", steps)}{(isSealed ? "" : ", old checksums")}", start.Panel);
     }
 
     private FuzzCase? AtLimit(Rng random)

@@ -17,14 +17,17 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
     // HDMI, the HDMI Forum, AMD, Microsoft, the UHD Alliance, Dolby and HDR10+.
     private static readonly int[] Ouis = [0x000C03, 0xC45DD8, 0x00001A, 0xCA125C, 0x1ABBFB, 0x00D046, 0x90848B];
 
-    /// <summary>The video capability and colorimetry blocks, without which a host must guess the range and the primaries.</summary>
+    /// <summary>
+    /// The video capability and colorimetry blocks, without which a host must guess the range and the primaries.
+    /// </summary>
     public static byte[][] Essentials => [DataBlock(Extended, [0x00, 0x4A]), DataBlock(Extended, [0x05, 0x00, 0x20])];
 
     /// <summary>A block of revision 3 with as many of the parts as fit.</summary>
     public static byte[] Assemble(byte flags, IEnumerable<byte[]> dataBlocks, IEnumerable<byte[]> timings)
     {
         List<byte> body = [];
-        void Add(IEnumerable<byte[]> parts) => parts.ToList().ForEach(part => body.AddRange(body.Count + part.Length <= Room ? part : []));
+        void Add(IEnumerable<byte[]> parts) =>
+            parts.ToList().ForEach(part => body.AddRange(body.Count + part.Length <= Room ? part : []));
         Add(dataBlocks);
         var timingsStart = HeaderSize + body.Count;
         Add(timings);
@@ -50,7 +53,8 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
 
     /// <summary>Well framed, but with any content.</summary>
     public byte[] Wild() =>
-        Assemble(random.Byte(), random.Repeat(random.Between(1, 8), WildDataBlock), random.Repeat(random.Below(3), basics.Timing));
+        Assemble(
+            random.Byte(), random.Repeat(random.Between(1, 8), WildDataBlock), random.Repeat(random.Below(3), basics.Timing));
 
     public byte[] WildDataBlock()
     {
@@ -63,7 +67,8 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
             4 => (Extended, [random.Pick<byte>(0x01, 0x11), .. owner]),
             _ => (Extended, new[] { random.Pick(ExtendedTags) }),
         };
-        return DataBlock(tag, [.. start, .. random.Repeat(random.Edgy(0, LongestPayload - start.Length), () => (byte)random.Edgy(0, 255))]);
+        return DataBlock(
+            tag, [.. start, .. random.Repeat(random.Edgy(0, LongestPayload - start.Length), () => (byte)random.Edgy(0, 255))]);
     }
 
     private static byte[] DataBlock(int tag, byte[] payload) => [(byte)((tag << 5) | payload.Length), .. payload];
@@ -73,12 +78,14 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
         0 or 1 when !hasAudio => [],
         0 => DataBlock(Audio, [.. random.Repeat(random.Edgy(1, 10), LinearPcm).SelectMany(format => format)]),
         1 => DataBlock(Speakers, [(byte)(random.Below(16) | 1), 0, 0]),
-        2 or 3 => DataBlock(Video, [.. random.Repeat(random.Edgy(1, LongestPayload), VideoCode).Distinct()]),
+        2 => VideoCodes(1, 127),
+        3 => VideoCodes(193, 219),
         4 when isHdmi => DataBlock(Vendor, [0x03, 0x0C, 0x00, (byte)(random.Between(1, 15) << 4), 0x00]),
         _ => DataBlock(Extended, [0x06, (byte)(random.Below(16) | 1), 0x01, .. random.Bytes(random.Below(2))]),
     };
 
     private byte[] LinearPcm() => [(byte)(0x08 | random.Below(8)), (byte)(random.Below(0x80) | 7), (byte)random.Between(1, 7)];
 
-    private byte VideoCode() => (byte)(random.OneIn(8) ? random.Between(193, 219) : random.Edgy(1, 127));
+    private byte[] VideoCodes(int first, int last) =>
+        DataBlock(Video, [.. random.Repeat(random.Edgy(1, LongestPayload), () => (byte)random.Between(first, last)).Distinct()]);
 }

@@ -29,7 +29,8 @@ internal static class DatasheetLimits
         static EdidTiming Taller(EdidTiming timing, int more) => timing with { VBackPorch = timing.VBackPorch + more };
         TimingLimit[] limits =
         [
-            new(table.Clock, table.PixelsPerClock / 1000m, 10, t => t.PixelClockKhz, (t, more) => t with { PixelClockKhz = t.PixelClockKhz + more }),
+            new(table.Clock, table.PixelsPerClock / 1000m, 10, t => t.PixelClockKhz,
+                (t, more) => t with { PixelClockKhz = t.PixelClockKhz + more }),
             new(across.Period, across.PixelsPerCount, 1, t => t.HTotal, Wider),
             new(across.Blanking, across.PixelsPerCount, 1, t => t.HBlanking, Wider),
             new(down.Period, 1, 1, t => t.VTotal, Taller),
@@ -38,10 +39,13 @@ internal static class DatasheetLimits
         return Array.FindAll(limits, limit => (limit.Least ?? limit.Most) is not null);
     }
 
-    /// <summary>Puts the first timing on a limit, or one step to either side. Null if there is none that an EDID can hold.</summary>
+    /// <summary>
+    /// Puts the first timing on a limit, or one step to either side. Null if there is none that an EDID can hold.
+    /// </summary>
     public static (string Name, byte[] Bytes)? Approach(Rng random, byte[] edid, PanelModel panel)
     {
-        var bounds = Of(panel).SelectMany(limit => new[] { limit.Least, limit.Most }.OfType<decimal>().Select(bound => (limit, bound)))
+        var bounds = Of(panel)
+            .SelectMany(limit => new[] { limit.Least, limit.Most }.OfType<decimal>().Select(bound => (limit, bound)))
             .Where(pair => Math.Abs(pair.bound) < 1_000_000).ToList();
         if (bounds.Count == 0)
         {

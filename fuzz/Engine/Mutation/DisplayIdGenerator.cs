@@ -33,11 +33,13 @@ internal sealed class DisplayIdGenerator(Rng random, BaseGenerator basics)
         return [(byte)ExtensionTag.DisplayId, version, Room, productType, 0, .. body, .. new byte[Room - body.Count + 2]];
     }
 
-    private static byte[] DataBlock(int tag, int revision, byte[] payload) => [(byte)tag, (byte)revision, (byte)payload.Length, .. payload];
+    private static byte[] DataBlock(int tag, int revision, byte[] payload) =>
+        [(byte)tag, (byte)revision, (byte)payload.Length, .. payload];
 
     private byte[] WildDataBlock(byte version)
     {
-        var tag = random.OneIn(8) ? random.Pick(0x7E, 0x7F, 0x81) : version < 0x20 ? random.Below(0x14) : random.Between(0x20, 0x32);
+        var tag =
+            random.OneIn(8) ? random.Pick(0x7E, 0x7F, 0x81) : version < 0x20 ? random.Below(0x14) : random.Between(0x20, 0x32);
         byte[] payload = tag switch
         {
             0x03 or 0x22 when random.OneIn(2) => Timing(clockStepKhz: tag == 0x03 ? 10 : 1),

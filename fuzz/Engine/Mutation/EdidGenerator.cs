@@ -27,13 +27,16 @@ internal static class EdidGenerator
     {
         var (cta, flags) = (new CtaGenerator(random, basics), (byte)(0x81 | random.Pick(0x00, 0x30, 0x40, 0x70)));
         var ctaCount = count - (count > 0 && random.OneIn(3) ? 1 : 0);
-        List<byte[]> blocks = [.. Enumerable.Range(0, ctaCount).Select(index => cta.Conformant(flags, index == 0, revision == 3))];
+        List<byte[]> blocks =
+            [.. Enumerable.Range(0, ctaCount).Select(index => cta.Conformant(flags, index == 0, revision == 3))];
         if (ctaCount < count)
         {
             blocks.Add(new DisplayIdGenerator(random, basics).Conformant());
         }
 
         // EDID 1.3 lists two or more extensions in a block map.
-        return revision == 3 && count > 1 ? [[(byte)ExtensionTag.BlockMap, .. blocks.Select(block => block[0])], .. blocks] : blocks;
+        return revision == 3 && count > 1
+            ? [[(byte)ExtensionTag.BlockMap, .. blocks.Select(block => block[0])], .. blocks]
+            : blocks;
     }
 }

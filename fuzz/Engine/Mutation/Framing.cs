@@ -2,14 +2,16 @@ using PanelCheck.Edid;
 
 namespace PanelCheck.Fuzzing;
 
-/// <summary>Finds the structure in bytes that may be damaged. It trusts no count, and so sees more than a decoder would.</summary>
+/// <summary>
+/// Finds the structure in bytes that may be damaged. It trusts no count, and so sees more than a decoder would.
+/// </summary>
 internal static class Framing
 {
     public static int BlockCount(byte[] edid) => edid.Length / EdidBlock.Size;
 
     /// <summary>The offsets of the extensions that have a tag.</summary>
     public static int[] Blocks(byte[] edid, ExtensionTag tag) =>
-        [.. Enumerable.Range(1, Math.Max(0, BlockCount(edid) - 1)).Select(index => index * EdidBlock.Size).Where(at => edid[at] == (byte)tag)];
+        [.. Enumerable.Range(0, BlockCount(edid)).Skip(1).Select(n => n * EdidBlock.Size).Where(at => edid[at] == (byte)tag)];
 
     /// <summary>The offsets of a CTA-861 block's data blocks.</summary>
     public static IEnumerable<int> CtaDataBlocks(byte[] edid, int block)

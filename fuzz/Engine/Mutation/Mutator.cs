@@ -122,11 +122,14 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     private void Retag()
     {
         var tag = random.OneIn(3) ? random.Pick(0x00, 0x0E, 0x10, 0x11, 0xFD, 0xFD) : random.Between(0xF6, 0xFF);
-        Put(random.OneIn(8) ? new byte[Descriptor.Size] : [0, 0, 0, (byte)tag, .. random.Repeat(Descriptor.DataSize + 1, EdgyByte)]);
+        var data = random.Repeat(Descriptor.DataSize + 1, EdgyByte);
+        Put(random.OneIn(8) ? new byte[Descriptor.Size] : [0, 0, 0, (byte)tag, .. data]);
     }
 
     private void Miscount() =>
-        Bytes[BaseBlock.ExtensionCountOffset] = random.OneIn(2) ? EdgyByte() : (byte)(Framing.BlockCount(Bytes) - random.Pick(0, 2));
+        Bytes[BaseBlock.ExtensionCountOffset] = random.OneIn(2)
+            ? EdgyByte()
+            : (byte)(Framing.BlockCount(Bytes) - random.Pick(0, 2));
 
     /// <summary>Adds, drops, repeats or splices in extensions, and keeps the count true.</summary>
     private void ChangeExtensions()
@@ -152,7 +155,9 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     {
         if (Framing.Blocks(Bytes, tag) is [])
         {
-            var block = tag == ExtensionTag.Cta861 ? new CtaGenerator(random, basics).Wild() : new DisplayIdGenerator(random, basics).Wild();
+            var block = tag == ExtensionTag.Cta861
+                ? new CtaGenerator(random, basics).Wild()
+                : new DisplayIdGenerator(random, basics).Wild();
             Bytes = Framing.Splice(Bytes, Framing.BlockCount(Bytes), 0, block);
         }
 

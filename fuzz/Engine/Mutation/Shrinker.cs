@@ -21,22 +21,35 @@ internal sealed class Shrinker
     public static byte[] Shrink(byte[] input, Func<byte[], bool> stillFails, int budget = 400)
     {
         var shrinker = new Shrinker(input, stillFails, budget);
-        shrinker.Shorten();
-        shrinker.Simplify();
-        shrinker.Shorten();
+
+        // One change can allow another that an earlier pass had to refuse.
+        for (byte[]? before = null; before != shrinker.best;)
+        {
+            before = shrinker.best;
+            shrinker.Shorten();
+            shrinker.Simplify();
+        }
+
         return shrinker.best;
     }
 
     private void Shorten()
     {
-        Try(PlainEdid.Bytes, when: best.Length >= EdidBlock.Size);
+        if (best.Length >= EdidBlock.Size)
+        {
+            Try(PlainEdid.Bytes);
+        }
+
         Try(best[..^(best.Length % EdidBlock.Size)]);
         for (var count = Framing.BlockCount(best) - 1; count >= 1; count /= 2)
         {
             for (var index = Framing.BlockCount(best) - count; index >= 1; index -= count)
             {
-                _ = Try(Framing.Splice(best, index, count, []))
-                    || Try([.. best.AsSpan(0, index * EdidBlock.Size), .. best.AsSpan((index + count) * EdidBlock.Size)]);
+                // With the count put right or, where a wrong count is the cause, left alone.
+                if (!Try(Framing.Splice(best, index, count, [])))
+                {
+                    Try([.. best.AsSpan(0, index * EdidBlock.Size), .. best.AsSpan((index + count) * EdidBlock.Size)]);
+                }
             }
         }
 
@@ -54,7 +67,10 @@ internal sealed class Shrinker
         Overwrite(0, plain[..BaseBlock.DescriptorOffset(0)], halve: false);
         foreach (var at in Enumerable.Range(0, BaseBlock.DescriptorCount).Reverse().Select(BaseBlock.DescriptorOffset))
         {
-            _ = Overwrite(at, plain[at..(at + Descriptor.Size)], halve: false) || Overwrite(at, PlainEdid.Timing, halve: false);
+            if (!Overwrite(at, plain[at..(at + Descriptor.Size)], halve: false))
+            {
+                Overwrite(at, PlainEdid.Timing, halve: false);
+            }
         }
 
         Overwrite(0, plain[..BaseBlock.DescriptorOffset(0)]);
@@ -65,8 +81,10 @@ internal sealed class Shrinker
 
         foreach (var at in best.Length >= EdidBlock.Size ? Framing.Descriptors(best).Reverse() : [])
         {
-            _ = (at > EdidBlock.Size && Overwrite(at, new byte[Descriptor.Size], halve: false))
-                || Overwrite(at, Framing.IsTiming(best, at) ? PlainEdid.Timing : DescriptorEncoder.Dummy());
+            if (at < EdidBlock.Size || !Overwrite(at, new byte[Descriptor.Size], halve: false))
+            {
+                Overwrite(at, Framing.IsTiming(best, at) ? PlainEdid.Timing : DescriptorEncoder.Dummy());
+            }
         }
 
         for (var block = EdidBlock.Size; block < best.Length; block += EdidBlock.Size)
@@ -82,7 +100,8 @@ internal sealed class Shrinker
             var (length, end) = (1 + (best[at] & CtaGenerator.LongestPayload), block + EdidBlock.ChecksumOffset);
             if (at + length <= end)
             {
-                byte[] shorter = [.. best.AsSpan(..at), .. best.AsSpan((at + length)..end), .. new byte[length], .. best.AsSpan(end)];
+                byte[] shorter =
+                    [.. best.AsSpan(..at), .. best.AsSpan((at + length)..end), .. new byte[length], .. best.AsSpan(end)];
                 shorter[block + 2] -= (byte)length;
                 Try(shorter);
             }
@@ -108,14 +127,14 @@ internal sealed class Shrinker
         return false;
     }
 
-    private bool Try(byte[] candidate, bool when = true)
+    private bool Try(byte[] candidate)
     {
         if (isSealed)
         {
             Framing.Seal(candidate);
         }
 
-        var fails = when && !candidate.AsSpan().SequenceEqual(best) && tried.Count < budget
+        var fails =  !candidate.AsSpan().SequenceEqual(best) && tried.Count < budget
             && tried.Add(Convert.ToBase64String(candidate)) && stillFails(candidate);
         best = fails ? candidate : best;
         return fails;

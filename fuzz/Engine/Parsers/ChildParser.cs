@@ -13,6 +13,7 @@ internal sealed class ChildParser : IDisposable
     private const int MostOutputBytes = 1 << 20;
     private const int MostErrorBytes = 64 << 10;
     private const int Sigkill = 9;
+    private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>How long output may stay open after the program ends, held by a process that got away.</summary>
     private static readonly TimeSpan Drain = TimeSpan.FromSeconds(2);
@@ -29,10 +30,9 @@ internal sealed class ChildParser : IDisposable
     public ChildParser(CommandTemplate command)
     {
         this.command = command;
-        var isHere = File.Exists(command.Program);
-        program = OperatingSystem.IsWindows() ? command.Program : Locate(command.Program) ?? throw new InputException(
-            command.Program,
-            !isHere ? "no such program" : command.Program.Contains('/') ? "not executable" : $"not on PATH; write ./{command.Program}");
+        var name = command.Program;
+        program = OperatingSystem.IsWindows() ? name : Locate(name) ?? throw new InputException(
+            name, !File.Exists(name) ? "no such program" : name.Contains('/') ? "not executable" : $"not on PATH; write ./{name}");
         folder = Directory.CreateTempSubdirectory("panelcheck-fuzz-").FullName;
     }
 
@@ -62,8 +62,7 @@ internal sealed class ChildParser : IDisposable
     {
         var folders = name.Contains('/') ? [""] : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         return folders.Select(folder => Path.GetFullPath(Path.Join(folder, name))).FirstOrDefault(path =>
-            File.Exists(path) && !OperatingSystem.IsWindows()
-            && (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0);
+            File.Exists(path) && !OperatingSystem.IsWindows() && (File.GetUnixFileMode(path) & Executable) != 0);
     }
 
     /// <returns>The exit status, or null if the program had to be ended.</returns>
@@ -126,7 +125,8 @@ internal sealed class ChildParser : IDisposable
         }
         catch (Win32Exception error)
         {
-            throw new InputException(command.Program, $"cannot be started: {Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}");
+            throw new InputException(
+                command.Program, $"cannot be started: {Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}");
         }
     }
 }

@@ -3,7 +3,9 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Fuzzing;
 
-/// <summary>A program and its arguments, with <c>{}</c> where a file's path goes. Quotes group as in a shell; nothing expands.</summary>
+/// <summary>
+/// A program and its arguments, with <c>{}</c> where a file's path goes. Quotes group as in a shell; nothing expands.
+/// </summary>
 internal sealed class CommandTemplate
 {
     public const string Placeholder = "{}";
@@ -15,12 +17,15 @@ internal sealed class CommandTemplate
     /// <exception cref="InputException">A quote is not closed, or the placeholder is missing.</exception>
     public CommandTemplate(string command)
     {
-        words = Split(command);
-        if (words is not [{ Length: > 0 }, ..] || !words.Skip(1).Any(word => word.Contains(Placeholder, StringComparison.Ordinal)))
+        (Text, words) = (command, Split(command));
+        if (words is not [{ Length: > 0 }, ..]
+            || !words.Skip(1).Any(word => word.Contains(Placeholder, StringComparison.Ordinal)))
         {
             throw new InputException(Option, "give a program, and {} where the EDID's path goes, as in './parser {}'");
         }
     }
+
+    public string Text { get; }
 
     public string Program => words[0];
 
@@ -29,12 +34,15 @@ internal sealed class CommandTemplate
 
     /// <summary>The word as a POSIX shell must be given it.</summary>
     public static string Quote(string word) =>
-        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "_-+./:,@%".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
+        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "_-+./:,@%".Contains(c))
+            ? word
+            : $"'{word.Replace("'", @"'\''")}'";
 
     public IEnumerable<string> Arguments(string path) => words.Skip(1).Select(word => word.Replace(Placeholder, path));
 
     /// <summary>A line to paste into a shell.</summary>
-    public string For(string path) => string.Join(' ', Arguments(path.StartsWith('-') ? $"./{path}" : path).Prepend(Program).Select(Quote));
+    public string For(string path) =>
+        string.Join(' ', Arguments(path.StartsWith('-') ? $"./{path}" : path).Prepend(Program).Select(Quote));
 
     private static List<string> Split(string command)
     {

@@ -24,7 +24,9 @@ internal sealed record HuntOptions(long Runs)
     public Action<HuntLog>? Progress { get; init; }
 }
 
-/// <summary>Tests a parser. Runs overlap, but are judged in their order, so a seed gives one result on any number of cores.</summary>
+/// <summary>
+/// Tests a parser. Runs overlap, but are judged in their order, so a seed gives one result on any number of cores.
+/// </summary>
 /// <param name="interrupt">Ends the hunt at once; a fault being minimised is kept as it stands.</param>
 internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions options, CancellationToken interrupt)
 {
@@ -136,8 +138,9 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
 
     private bool GivesUp()
     {
+        var isLifeless = log.Runs == RunsToShowLife && log.Accepted + log.Refused == 0;
         log.GaveUp = log.Faults.Count >= options.MostFaults ? $"--max-faults is {options.MostFaults}"
-            : log.Runs == RunsToShowLife && log.Accepted + log.Refused == 0 ? "the parser failed on every input; is the command right?"
+            : isLifeless ? "the parser failed on every input; is the command right?"
             : null;
         return log.GaveUp is not null;
     }
@@ -169,7 +172,8 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
     private void Keep(FuzzCase made, KnownEdid edid, ParserFault fault)
     {
         var isHang = fault.Finding.Rule == ParserRules.Hang;
-        var (input, smallest) = Minimise(edid, fault, candidate => Retry(candidate, isHang ? patience : options.Timeout), isHang ? 120 : 400);
+        var (input, smallest) =
+            Minimise(edid, fault, candidate => Retry(candidate, isHang ? patience : options.Timeout), isHang ? 120 : 400);
 
         // A hang was shrunk with less patience than it takes to prove one.
         if (isHang && !Retry(new(input), options.Timeout).Faults.Any(again => again.Signature == fault.Signature))

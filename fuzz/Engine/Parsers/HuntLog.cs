@@ -66,12 +66,14 @@ internal sealed class HuntLog
         }
         else if (silent > 0)
         {
-            yield return new($"field values for {silent} of the conformant EDIDs", "the parser printed no valid JSON object with them");
+            yield return new(
+                $"field values for {silent} of the conformant EDIDs", "the parser printed no valid JSON object with them");
         }
 
         if (Compared.Contains("detailedTimings") && !ReadsExtensions)
         {
-            yield return new("timings in extension blocks", "the parser seems to read the base block only, so it need not list them");
+            yield return new(
+                "timings in extension blocks", "the parser seems to read the base block only, so it need not list them");
         }
 
         foreach (var name in unreadable)

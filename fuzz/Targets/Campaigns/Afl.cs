@@ -54,7 +54,8 @@ internal sealed class Afl(string folder, string program = "afl-fuzz")
         catch (Win32Exception)
         {
             throw new InputException(
-                program, "AFL++ is not installed. On Debian or Ubuntu: sudo apt-get install afl++. 'dotnet test' fuzzes without it.");
+                program,
+                "AFL++ is not installed. On Debian or Ubuntu: sudo apt-get install afl++. 'dotnet test' fuzzes without it.");
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
     {
         var corpus = new Corpus(Root, target);
         var afl = new Afl(Path.Join(Work, target.Name, "afl"));
-        Console.WriteLine($"{target.Name}: fuzzing for {Seconds} s; AFL++'s state and logs are in {Path.Join(Work, target.Name)}");
+        Console.WriteLine(
+            $"{target.Name}: fuzzing for {Seconds} s; AFL++'s state and logs are in {Path.Join(Work, target.Name)}");
         Fuzz(target, corpus, afl);
 
         using var worker = new Worker(target);
@@ -51,7 +52,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         var (kept, reached, all) = Cover.Choose(afl.Queue.Concat(earlier).Select(File.ReadAllBytes), copy.Runner(target), Keep);
         var files = kept.ConvertAll(input => new CaseFolder(corpus.Reach).Save("", input));
         earlier.Except(files).ToList().ForEach(File.Delete);
-        Console.WriteLine($"{target.Name}: {files.Count} inputs in {corpus.Reach} take {reached} of the {all} edges reached in {target.Parser}");
+        Console.WriteLine($"{target.Name}: {files.Count} inputs kept, which take {reached} of the {all} edges reached in {target.Parser}");
     }
 
     private void Fuzz(FuzzTarget target, Corpus corpus, Afl afl)
@@ -71,7 +72,8 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         }
 
         string[] instances = [.. Enumerable.Range(0, Jobs).Select(job => $"{Host}-{job}")];
-        string[] command = ["dotnet", Path.Join(program, Path.GetFileName(typeof(Campaign).Assembly.Location)), Verb, target.Name];
+        string[] command =
+            ["dotnet", Path.Join(program, Path.GetFileName(typeof(Campaign).Assembly.Location)), Verb, target.Name];
         var running = instances.Select((instance, job) => Watch(
             afl.Start(instance, isMain: job == 0 && Machine is null, seeds, corpus.Dictionary, Seconds, command),
             Path.Join(home, $"{instance}.log")));
@@ -80,9 +82,10 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         foreach (var instance in instances)
         {
             var (runs, time) = (afl.Statistic(instance, "execs_done"), afl.Statistic(instance, "run_time"));
+            var (edges, queued) = (afl.Statistic(instance, "edges_found"), afl.Statistic(instance, "corpus_count"));
             Console.WriteLine(
                 $"  {instance}: {runs} executions in {time} s ({runs / Math.Max(time, 1)} a second), "
-                + $"{afl.Statistic(instance, "edges_found")} edges, {afl.Statistic(instance, "corpus_count")} inputs in the queue");
+                + $"{edges} edges, {queued} inputs in the queue");
         }
     }
 

@@ -9,7 +9,8 @@ internal static partial class Triage
     private static readonly TimeSpan ShrinkingTime = TimeSpan.FromSeconds(20);
 
     /// <param name="faultOn">Gives the signature of the fault that an input shows, or null.</param>
-    public static List<(string Signature, string Path)> Save(IEnumerable<byte[]> failures, Func<byte[], string?> faultOn, string folder)
+    public static List<(string Signature, string Path)> Save(
+        IEnumerable<byte[]> failures, Func<byte[], string?> faultOn, string folder)
     {
         var known = Corpus.FilesIn(folder).ToLookup(path => faultOn(File.ReadAllBytes(path)));
         var faults = known.Where(group => group.Key is not null).ToDictionary(group => group.Key!, group => group.First());

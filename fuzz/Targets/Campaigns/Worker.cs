@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace PanelCheck.FuzzTargets.Campaigns;
 
-/// <summary>Runs a target in a process of its own, where a stack overflow or an endless loop is an answer like any other.</summary>
+/// <summary>
+/// Runs a target in a process of its own, where a stack overflow or an endless loop is an answer like any other.
+/// </summary>
 internal sealed class Worker(FuzzTarget target) : IDisposable
 {
     public const string Verb = "serve";

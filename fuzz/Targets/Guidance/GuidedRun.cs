@@ -2,7 +2,9 @@ using PanelCheck.Fuzzing;
 
 namespace PanelCheck.FuzzTargets.Guidance;
 
-/// <summary>A small coverage-guided fuzzer for <c>dotnet test</c>: an input that reaches something new is mutated further.</summary>
+/// <summary>
+/// A small coverage-guided fuzzer for <c>dotnet test</c>: an input that reaches something new is mutated further.
+/// </summary>
 /// <param name="tokens">Words and numbers worth writing into an input.</param>
 internal sealed class GuidedRun(FuzzTarget target, TracedRun run, IReadOnlyList<byte[]> tokens, long seed)
 {
@@ -22,7 +24,8 @@ internal sealed class GuidedRun(FuzzTarget target, TracedRun run, IReadOnlyList<
         }
         catch (Exception error)
         {
-            throw new InvariantException($"{target.Name} copes with any input", $"{error}\nIn base64: {Convert.ToBase64String(input)}");
+            throw new InvariantException(
+                $"{target.Name} copes with any input", $"{error}\nIn base64: {Convert.ToBase64String(input)}");
         }
 
         if (seen.Count > before)

@@ -6,7 +6,9 @@ namespace PanelCheck.FuzzTargets.Guidance;
 /// <summary>Runs a target on an input, and gives the edges that it took, each with the power of two of its count.</summary>
 internal delegate List<(int Edge, int Magnitude)> TracedRun(byte[] input);
 
-/// <summary>A second copy of PanelCheck in this process, with some assemblies instrumented. Use one at a time, on one thread.</summary>
+/// <summary>
+/// A second copy of PanelCheck in this process, with some assemblies instrumented. Use one at a time, on one thread.
+/// </summary>
 internal sealed class InstrumentedCopy : AssemblyLoadContext
 {
     public InstrumentedCopy(IEnumerable<string> assemblies)
@@ -25,7 +27,8 @@ internal sealed class InstrumentedCopy : AssemblyLoadContext
     public TracedRun Runner(FuzzTarget target)
     {
         Coverage.Reset();
-        var entry = LoadFromAssemblyName(typeof(FuzzTarget).Assembly.GetName()).GetType(typeof(FuzzTarget).FullName!)!.GetMethod(nameof(FuzzTarget.Entry))!;
+        var entry = LoadFromAssemblyName(typeof(FuzzTarget).Assembly.GetName())
+            .GetType(typeof(FuzzTarget).FullName!)!.GetMethod(nameof(FuzzTarget.Entry))!;
         var run = (Action<byte[]>)entry.Invoke(null, [target.Name])!;
         return input =>
         {

@@ -17,12 +17,15 @@ internal static class CommandTarget
         var isJson = input.Length / PanelCatalog.Names.Count % 2 == 0;
         using var output = new MemoryStream();
         using var complaints = new StringWriter();
-        var terminal = new Terminal(new MemoryStream(input), new TextOutput(output, colour: false), complaints, ShowsProgress: false);
+        var terminal =
+            new Terminal(new MemoryStream(input), new TextOutput(output, colour: false), complaints, ShowsProgress: false);
         var status = App.Run([command, "-", "--panel", panel, "--format", isJson ? "json" : "text"], terminal);
 
         var (report, complaint) = (Encoding.UTF8.GetString(output.ToArray()), complaints.ToString());
-        Require((status == ExitStatus.Unusable ? complaint : report).Length > 0, "every input gets an answer", $"status {status}");
-        Require(!(report + complaint).Any(c => c is < ' ' and not ('\n' or '\r')), "text stays text", "a control character got out");
+        Require(
+            (status == ExitStatus.Unusable ? complaint : report).Length > 0, "every input gets an answer", $"status {status}");
+        Require(
+            !(report + complaint).Any(c => c is < ' ' and not ('\n' or '\r')), "text stays text", "a control character got out");
         if (isJson)
         {
             var verdicts = report.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(Verdict).ToList();

@@ -21,7 +21,8 @@ internal static class DumpTarget
         foreach (var dump in dumps)
         {
             Require(!dump.Bytes.IsEmpty && dump.StrayBytes >= 0, "a dump holds bytes", $"{dump.Bytes.Length} bytes");
-            Require(dump.Line is not { } line || (line >= 1 && line <= input.Length), "a dump's line is in the file", $"{dump.Line}");
+            Require(dump.Line is not { } line || (line >= 1 && line <= input.Length), "a dump's line is in the file",
+                $"{dump.Line}");
         }
 
         // What was found, saved as a binary or as hex, must read the same either way.

@@ -16,7 +16,8 @@ internal static class EdidTarget
     {
         // An EDID is held against the panel whose product code it has; limits are checked only at a panel's own resolution.
         var code = new BaseBlock(input).ProductCode;
-        var panel = PanelCatalog.All.FirstOrDefault(panel => panel.Edid is { } own && new BaseBlock(own.Bytes.Span).ProductCode == code);
+        var panel =
+            PanelCatalog.All.FirstOrDefault(panel => panel.Edid is { } own && new BaseBlock(own.Bytes.Span).ProductCode == code);
         var check = EdidInvariants.Check(input, panel);
 
         FieldsAreCoherent(input);
@@ -37,7 +38,8 @@ internal static class EdidTarget
     public static IEnumerable<byte[]> Seeds()
     {
         var cases = new CaseSource(seed: 1, [.. SeedEdid.Of(PanelCatalog.All)], LongestSeed);
-        return SeedEdid.Of(PanelCatalog.All).Select(seed => seed.Bytes).Concat(Enumerable.Range(0, SeedCount).Select(index => cases[index].Bytes));
+        return SeedEdid.Of(PanelCatalog.All).Select(seed => seed.Bytes)
+            .Concat(Enumerable.Range(0, SeedCount).Select(index => cases[index].Bytes));
     }
 
     public static byte[]? Mutate(Rng random, byte[] input, byte[] other)

@@ -16,7 +16,8 @@ internal static class ModelTarget
         }
         catch (InputException error)
         {
-            Require(error.Line is not { } line || (line >= 1 && line <= input.Length + 1), "an error's line is in the file", error.Message);
+            Require(error.Line is not { } line || (line >= 1 && line <= input.Length + 1), "an error's line is in the file",
+                error.Message);
             return;
         }
 

@@ -9,10 +9,14 @@ namespace PanelCheck.Testing;
 /// <summary>What <c>panelcheck fuzz --exec</c> asks of a program, as a property of a parser in your own process.</summary>
 public static class EdidParser
 {
-    /// <summary>The mutator's cases: conformant, at a datasheet's limit, or damaged in field, length, count or checksum.</summary>
+    /// <summary>
+    /// The mutator's cases: conformant, at a datasheet's limit, or damaged in field, length, count or checksum.
+    /// </summary>
     public static Gen<byte[]> Inputs { get; } = Gen.Choose(0, int.MaxValue).Select(seed => new CaseSource(seed)[0].Bytes);
 
-    /// <summary>The parser never throws, accepts every conformant EDID, and reads each field as the reference decoder does.</summary>
+    /// <summary>
+    /// The parser never throws, accepts every conformant EDID, and reads each field as the reference decoder does.
+    /// </summary>
     /// <param name="parse">
     /// Gives null to refuse an EDID, or else any object whose properties are named as in <c>panelcheck edid --format json</c>:
     /// <c>new { Manufacturer = "AUO", ProductCode = 0x30ED }</c>.

@@ -78,5 +78,6 @@ public class CaseSourceTests
         Assert.All(Take(new(1, seeds), 200), made => Assert.Null(SelfCheck.Of(made).Error));
     }
 
-    private static FuzzCase[] Take(CaseSource source, int count) => [.. Enumerable.Range(0, count).Select(index => source[index])];
+    private static FuzzCase[] Take(CaseSource source, int count) =>
+        [.. Enumerable.Range(0, count).Select(index => source[index])];
 }

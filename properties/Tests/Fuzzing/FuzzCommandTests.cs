@@ -81,7 +81,8 @@ public sealed class FuzzCommandTests : IDisposable
         Assert.Equal((1, "SIGSEGV"), (run.Status, (string)run.Reports[0]["findings"][0]["actual"]));
         Assert.Equal([(string)fault["file"]], Directory.GetFiles(Out));
         Assert.DoesNotContain('\e', run.Out + run.Error);
-        using var again = Process.Start(new ProcessStartInfo("sh", ["-c", (string)fault["command"]]) { RedirectStandardError = true });
+        using var again =
+            Process.Start(new ProcessStartInfo("sh", ["-c", (string)fault["command"]]) { RedirectStandardError = true });
         again.WaitForExit();
         Assert.Equal(139, again.ExitCode);
     }
@@ -102,7 +103,8 @@ public sealed class FuzzCommandTests : IDisposable
     public async Task A_run_is_ended_with_its_children_even_those_that_it_left()
     {
         var pids = Path.Join(scratch.Root, "pids");
-        using var parser = new ChildParser(new($"""sh -c '(sleep 60 & echo $! >"$0"); sleep 60 & echo $! >>"$0"; wait' '{pids}' {"{}"}"""));
+        using var parser =
+            new ChildParser(new($"""sh -c '(sleep 60 & echo $! >"$0"); sleep 60 & echo $! >>"$0"; wait' '{pids}' {"{}"}"""));
         using var stop = new CancellationTokenSource();
 
         var run = parser.RunAsync([], TimeSpan.FromMinutes(1), stop.Token);

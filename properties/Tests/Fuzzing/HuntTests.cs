@@ -30,7 +30,8 @@ public class HuntTests
         Assert.Equal(rule, fault.Finding.Rule.Id);
         Assert.StartsWith(where, fault.Finding.Where);
         Assert.InRange(fault.Input.Length, 0, longest);
-        var again = new ParserOracle(ReadsExtensions: true, []).Judge(new(fault.Input), await parser.Call(fault.Input, default, default));
+        var again = new ParserOracle(ReadsExtensions: true, [])
+            .Judge(new(fault.Input), await parser.Call(fault.Input, default, default));
         Assert.Contains(fault.Finding, again.Faults.Select(same => same.Finding));
     }
 
@@ -81,7 +82,8 @@ public class HuntTests
     {
         using var interrupt = new CancellationTokenSource();
         var options = new HuntOptions(5000) { Progress = _ => interrupt.Cancel() };
-        ParserCall crashing = (_, _, stop) => stop.IsCancellationRequested ? Task.FromCanceled<ParserRun>(stop) : Task.FromResult(new ParserRun(139));
+        ParserCall crashing = (_, _, stop) =>
+            stop.IsCancellationRequested ? Task.FromCanceled<ParserRun>(stop) : Task.FromResult(new ParserRun(139));
 
         var log = new Hunt(crashing, new CaseSource(1), options, interrupt.Token).Run();
 
@@ -103,7 +105,8 @@ public class HuntTests
     {
         Check.One(Seeded, EdidParser.AgreesWithReference(new SampleParser(Bug.None).Parse));
 
-        var failure = Assert.ThrowsAny<Exception>(() => Check.One(Seeded, EdidParser.AgreesWithReference(new SampleParser(Bug.ProductBytesSwapped).Parse)));
+        var failure = Assert.ThrowsAny<Exception>(
+            () => Check.One(Seeded, EdidParser.AgreesWithReference(new SampleParser(Bug.ProductBytesSwapped).Parse)));
         Assert.Matches("read productCode wrongly.* Minimised: 00FFFFFFFFFFFF000421", failure.Message);
     }
 

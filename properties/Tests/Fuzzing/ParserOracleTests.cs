@@ -12,7 +12,8 @@ public class ParserOracleTests : IRuleExamples
     public static IEnumerable<Finding> Findings()
     {
         ParserRun[] runs = [new(139), new(null), new(1), new(0, """{"productCode": 1}""")];
-        var broken = new SelfCheck(new([], "", null), IsConformant: false, [], new InvariantException("it adds up", "it does not"));
+        var broken =
+            new SelfCheck(new([], "", null), IsConformant: false, [], new InvariantException("it adds up", "it does not"));
         return [.. runs.SelectMany(run => Faults(PlainEdid.Bytes, run)), broken.FindingAt("saved.bin")];
     }
 
@@ -51,7 +52,8 @@ public class ParserOracleTests : IRuleExamples
     [InlineData("""{"productCode": "0x0001", "detailedTimings": [[800, 600]], "establishedTimings": [2], "hex": 7}""")]
     [InlineData("""{"productCode": 1""")]
     [InlineData("productCode 1")]
-    public void A_defensible_or_unreadable_answer_is_not_blamed(string output) => Assert.Empty(Faults(PlainEdid.Bytes, new(0, output)));
+    public void A_defensible_or_unreadable_answer_is_not_blamed(string output) =>
+        Assert.Empty(Faults(PlainEdid.Bytes, new(0, output)));
 
     [Theory]
     [InlineData("""{"manufacturer": "AAB"}""", "manufacturer")]
@@ -75,9 +77,11 @@ public class ParserOracleTests : IRuleExamples
     [InlineData(0x47, 0x98, "vActive", 600, 1200, 601)]
     [InlineData(0x45, 8, "hBackPorch", 64, 80, null)]
     [InlineData(0x46, 2, "vFrontPorch", 1, 3, null)]
-    public void Interlace_and_borders_may_be_counted_either_way(int offset, byte value, string field, int one, int other, int? wrong)
+    public void Interlace_and_borders_may_be_counted_either_way(
+        int offset, byte value, string field, int one, int other, int? wrong)
     {
-        int Count(int figure) => Faults(With(offset, value), new(0, $$"""{"detailedTimings": [{"{{field}}": {{figure}}}]}""")).Count;
+        int Count(int figure) =>
+            Faults(With(offset, value), new(0, $$"""{"detailedTimings": [{"{{field}}": {{figure}}}]}""")).Count;
 
         Assert.Equal((0, 0), (Count(one), Count(other)));
         Assert.True(wrong is null || Count(wrong.Value) == 1);
@@ -120,5 +124,6 @@ public class ParserOracleTests : IRuleExamples
         return edid;
     }
 
-    private static List<Finding> Faults(byte[] edid, ParserRun run) => [.. Oracle.Judge(new(edid), run).Faults.Select(fault => fault.Finding)];
+    private static List<Finding> Faults(byte[] edid, ParserRun run) =>
+        [.. Oracle.Judge(new(edid), run).Faults.Select(fault => fault.Finding)];
 }

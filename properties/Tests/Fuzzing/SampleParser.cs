@@ -24,8 +24,10 @@ internal sealed class SampleParser(Bug bug)
 {
     public object Parse(byte[] e)
     {
-        if ((e.Length < 128 && bug != Bug.LengthUnchecked) || !IsIntact(e[..128]) || Convert.ToHexString(e[..8]) != "00FFFFFFFFFFFF00"
-            || (e.Length < 128 * (1 + e[126]) && bug != Bug.ExtensionCountUnchecked) || (e[16] == 255 && bug == Bug.ModelYearRefused))
+        if ((e.Length < 128 && bug != Bug.LengthUnchecked) || !IsIntact(e[..128])
+            || Convert.ToHexString(e[..8]) != "00FFFFFFFFFFFF00"
+            || (e.Length < 128 * (1 + e[126]) && bug != Bug.ExtensionCountUnchecked)
+            || (e[16] == 255 && bug == Bug.ModelYearRefused))
         {
             return null;
         }
@@ -38,7 +40,8 @@ internal sealed class SampleParser(Bug bug)
             ProductCode = bug == Bug.ProductBytesSwapped ? (e[10] << 8) | e[11] : (e[11] << 8) | e[10],
             Conformant = true,
             Chromaticity = new { Red = new { X = Math.Round(((e[27] << 2) | (low >> 6)) / 1024.0, 3) } },
-            DetailedTimings = descriptors.Where(d => d[0] + d[1] > 0 && (d[2] != 0 || bug != Bug.ThirdByteZero)).Select(Timing).ToList(),
+            DetailedTimings = descriptors.Where(d => d[0] + d[1] > 0 && (d[2] != 0 || bug != Bug.ThirdByteZero)).Select(Timing)
+                .ToList(),
         };
     }
 
@@ -47,7 +50,8 @@ internal sealed class SampleParser(Bug bug)
         stop.ThrowIfCancellationRequested();
         try
         {
-            return Task.FromResult<ParserRun>(Parse(edid) is { } fields ? new(0, JsonSerializer.Serialize(fields, JsonSerializerOptions.Web)) : new(1));
+            return Task.FromResult<ParserRun>(
+                Parse(edid) is { } fields ? new(0, JsonSerializer.Serialize(fields, JsonSerializerOptions.Web)) : new(1));
         }
         catch (Exception error) when (error is ArgumentException or DivideByZeroException)
         {

@@ -8,16 +8,19 @@ namespace PanelCheck.Tests.Fuzzing;
 
 public class TargetTests
 {
-    private static readonly Lazy<InstrumentedCopy> Instrumented = new(() => new(FuzzTarget.All.Select(target => target.Parser).Distinct()));
+    private static readonly Lazy<InstrumentedCopy> Instrumented =
+        new(() => new(FuzzTarget.All.Select(target => target.Parser).Distinct()));
 
     public static TheoryData<string> Names => [.. FuzzTarget.All.Select(target => target.Name)];
 
     [Fact]
     public void What_campaigns_found_stays_fixed()
     {
-        var inputs = FuzzTarget.All.SelectMany(target => new Corpus(Repository.Root, target).Found.Select(path => (target, path))).ToList();
+        var inputs = FuzzTarget.All
+            .SelectMany(target => new Corpus(Repository.Root, target).Found.Select(path => (target, path))).ToList();
+        var regressions = Directory.GetFiles(Repository.Corpus("regressions"), "*", SearchOption.AllDirectories);
 
-        Assert.Equal(Directory.GetFiles(Repository.Corpus("regressions"), "*", SearchOption.AllDirectories).Length, inputs.Count(input => input.path.Contains("regressions")));
+        Assert.Empty(regressions.Except(inputs.Select(input => input.path)));
         Assert.All(inputs, input => input.target.Run(File.ReadAllBytes(input.path)));
     }
 
@@ -40,7 +43,8 @@ public class TargetTests
     public void Guidance_climbs_to_a_fault_that_blind_luck_would_not_find()
     {
         byte[][] steps = [.. "PANELS".Select(letter => new[] { (byte)letter })];
-        TracedRun ladder = input => input.AsSpan().CommonPrefixLength("PANELS"u8) is < 6 and var rung ? [(rung, 0)] : throw new FormatException();
+        TracedRun ladder = input =>
+            input.AsSpan().CommonPrefixLength("PANELS"u8) is < 6 and var rung ? [(rung, 0)] : throw new FormatException();
         var run = new GuidedRun(FuzzTarget.Named("dumps"), ladder, steps, seed: 1);
         run.Try([]);
 
@@ -51,7 +55,8 @@ public class TargetTests
     public void Failures_become_one_minimised_regression_for_each_fault()
     {
         using var scratch = new ScratchFolder();
-        static string FaultOn(byte[] input) => input.Contains((byte)'!') ? "Bang in Reader.Read" : input.Contains((byte)'?') ? "hang" : null;
+        static string FaultOn(byte[] input) =>
+            input.Contains((byte)'!') ? "Bang in Reader.Read" : input.Contains((byte)'?') ? "hang" : null;
         var failures = new[] { "one! more", "two!", "three?", "fixed since" }.Select(Encoding.ASCII.GetBytes);
 
         var saved = Triage.Save(failures, FaultOn, scratch.Root);
@@ -63,7 +68,8 @@ public class TargetTests
     [Fact]
     public void The_cover_drops_inputs_that_add_nothing()
     {
-        var (kept, reached, all) = Cover.Choose([[1], [1, 2, 3], [3, 4], [2]], input => [.. input.Select(edge => ((int)edge, 0))], most: 9);
+        var (kept, reached, all) =
+            Cover.Choose([[1], [1, 2, 3], [3, 4], [2]], input => [.. input.Select(edge => ((int)edge, 0))], most: 9);
 
         Assert.Equal([[1, 2, 3], [3, 4]], kept);
         Assert.Equal((4, 4), (reached, all));

@@ -18,13 +18,21 @@ internal static class CoreEqualsReference
         var block = new BaseBlock(bytes);
         var color = block.Chromaticity;
         Same("identity", [(reference.Manufacturer, reference.ProductCode)], [(block.Manufacturer.ToString(), block.ProductCode)]);
-        Same("chromaticity", reference.Chromaticity.Values,
-            new[] { color.Red, color.Green, color.Blue, color.White }.Select(p => (p.X, p.Y)));
-        //FIELDS
+        ColorPoint[] points = [color.Red, color.Green, color.Blue, color.White];
+        Same("chromaticity", reference.Chromaticity.Values, points.Select(point => (point.X, point.Y)));
+
+        var fields = CoreFields.Of(bytes);
+        Same("the other fields", reference.Fields.Except(fields), fields.Except(reference.Fields));
 
         var timings = EdidInventory.Of(bytes).Timings.ToLookup(listed => listed.Source, listed => listed.Timing);
         Same("detailed timings", reference.DetailedTimings, timings[TimingSource.Detailed].Select(t => new ReferenceTiming(
             t.PixelClockKhz, t.HActive, t.HFrontPorch, t.HSync, t.HBackPorch, t.VActive, t.VFrontPorch, t.VSync, t.VBackPorch)));
+
+        // Names round the rate loosely: 640x480 at 72 Hz runs at 72.8.
+        var named = reference.EstablishedModes;
+        Same("established timings", named, timings[TimingSource.Established].Select((t, index) => new ReferenceMode(
+            t.HActive, t.VActive,
+            index < named.Count && Math.Abs(named[index].RefreshHz - t.RefreshHz) <= 1 ? named[index].RefreshHz : (int)t.RefreshHz)));
     }
 
     private static void Same<T>(string what, IEnumerable<T> reference, IEnumerable<T> core)

@@ -20,8 +20,7 @@ internal sealed class BaseGenerator(Rng random, int revision)
         new(533_250, 3840, 48, 32, 80, 2160, 3, 5, 54),
     ];
 
-    private readonly int widthMm = random.Edgy(100, 2540);
-    private readonly int heightMm = random.Edgy(100, 2540);
+    public ImageSize Size { get; } = new(random.Edgy(100, 2540), random.Edgy(100, 2540));
 
     public EdidDescription Description()
     {
@@ -38,8 +37,8 @@ internal sealed class BaseGenerator(Rng random, int revision)
             Year = BaseBlock.FirstYear + random.Edgy(0, 35),
             Revision = revision,
             Input = Input(),
-            WidthCm = sizeForm is 0 or 1 ? 0 : (widthMm + 5) / 10,
-            HeightCm = sizeForm is 0 or 2 ? 0 : (heightMm + 5) / 10,
+            WidthCm = sizeForm is 0 or 1 ? 0 : (Size.WidthMm + 5) / 10,
+            HeightCm = sizeForm is 0 or 2 ? 0 : (Size.HeightMm + 5) / 10,
             Gamma = random.OneIn(12) ? null : (100 + random.Edgy(0, 254)) / 100m,
             Features = features,
             Red = Point(),
@@ -55,7 +54,8 @@ internal sealed class BaseGenerator(Rng random, int revision)
     public byte[] Timing()
     {
         var mode = random.OneIn(4) ? random.Pick(CommonModes) : AnyMode();
-        var bytes = random.OneIn(12) ? DescriptorEncoder.Timing(mode) : DescriptorEncoder.Timing(mode, widthMm, heightMm);
+        var image = random.OneIn(12) ? default : Size;
+        var bytes = DescriptorEncoder.Timing(mode, image.WidthMm, image.HeightMm);
 
         // Any kind of sync and polarity, and now and then stereo.
         bytes[^1] = (byte)((bytes[^1] & 0x80) | (random.Byte() & (random.OneIn(8) ? 0x7E : 0x1E)) | (random.OneIn(4) ? 0 : 0x18));

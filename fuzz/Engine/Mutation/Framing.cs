@@ -61,11 +61,7 @@ internal static class Framing
     {
         foreach (var block in Blocks(edid, ExtensionTag.DisplayId))
         {
-            var checksum = DisplayIdGenerator.HeaderSize + edid[block + DisplayIdGenerator.LengthOffset];
-            if (checksum < EdidBlock.ChecksumOffset)
-            {
-                edid[block + checksum] = EdidBlock.ChecksumFor(edid.AsSpan(block + 1, checksum));
-            }
+            DisplayIdSection.Seal(edid.AsSpan(block, EdidBlock.Size));
         }
 
         EdidBlock.Seal(edid);

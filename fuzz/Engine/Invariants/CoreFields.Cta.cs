@@ -1,7 +1,7 @@
 using PanelCheck.Edid;
 using static PanelCheck.Oracles.Edid.Reference.ReferenceDataBlocks;
 
-namespace PanelCheck.Tests.Edid;
+namespace PanelCheck.Fuzzing;
 
 internal sealed partial class CoreFields
 {
@@ -16,7 +16,7 @@ internal sealed partial class CoreFields
         return ((int)audio.Format, audio.Channels, audio.SampleRates, audio.SampleSizes, audio.MaxKilobitsPerSecond);
     }
 
-    private static void AddData(CtaDataBlock data, Action<string, object> set)
+    private static void AddData(CtaDataBlock data, Action<string, object?> set)
     {
         var p = data.Payload;
         var items = new List<object>();
@@ -70,7 +70,7 @@ internal sealed partial class CoreFields
         }
     }
 
-    private static void AddVendor(CtaDataBlockKind kind, ReadOnlySpan<byte> p, Action<string, object> set)
+    private static void AddVendor(CtaDataBlockKind kind, ReadOnlySpan<byte> p, Action<string, object?> set)
     {
         switch (kind)
         {
@@ -108,7 +108,7 @@ internal sealed partial class CoreFields
         }
     }
 
-    private static void AddFormats(VideoFormats formats, Action<string, object> set)
+    private static void AddFormats(VideoFormats formats, Action<string, object?> set)
     {
         var items = new List<object>();
         for (var index = 0; index < formats.Count; index++)
@@ -121,7 +121,7 @@ internal sealed partial class CoreFields
         set("formats", (formats.SupportsYCbCr420, formats.PrefersFractionalRates, List(items)));
     }
 
-    private static void AddHdmi(HdmiBlock hdmi, Action<string, object> set)
+    private static void AddHdmi(HdmiBlock hdmi, Action<string, object?> set)
     {
         set("address", $"{hdmi.PhysicalAddress:X4}");
         set("features", (int)hdmi.Features);

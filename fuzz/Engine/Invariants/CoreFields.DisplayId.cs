@@ -1,6 +1,6 @@
 using PanelCheck.Edid;
 
-namespace PanelCheck.Tests.Edid;
+namespace PanelCheck.Fuzzing;
 
 internal sealed partial class CoreFields
 {
@@ -35,7 +35,7 @@ internal sealed partial class CoreFields
         }
     }
 
-    private static object Stated(DisplayIdTiming entry) => entry switch
+    private static object? Stated(DisplayIdTiming entry) => entry switch
     {
         { Code: { } code } => ((int)code.List, code.Number),
         { Formula: { } f } => (f.Width, f.Height, f.RefreshHz, (int)f.Formula, entry.IsPreferred, (int)entry.Stereo),
@@ -47,7 +47,7 @@ internal sealed partial class CoreFields
         _ => null,
     };
 
-    private static object Content(DisplayIdDataBlock data) => (data.Tag, data.Payload.Length) switch
+    private static object? Content(DisplayIdDataBlock data) => (data.Tag, data.Payload.Length) switch
     {
         (DisplayIdTag.ProductV1 or DisplayIdTag.ProductV2, >= 12) when new DisplayIdProduct(data) is var p =>
             ($"{p.Vendor.Code:X6}", p.ProductCode, p.SerialNumber, p.Week, p.Year, Convert.ToHexString(p.Name.Bytes)),
@@ -88,7 +88,7 @@ internal sealed partial class CoreFields
         _ => null,
     };
 
-    private static (double, double) Fine(FineColorPoint? point) => (point.Value.X, point.Value.Y);
+    private static (double?, double?) Fine(FineColorPoint? point) => (point?.X, point?.Y);
 
     private static string Bits(ColorDepths depths) => string.Join('/', Enum.GetValues<ColorDepths>().Skip(1)
         .Zip([6, 8, 10, 12, 14, 16]).Where(pair => depths.HasFlag(pair.First)).Select(pair => pair.Second));

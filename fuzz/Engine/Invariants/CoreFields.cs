@@ -1,7 +1,7 @@
 using System.Globalization;
 using PanelCheck.Edid;
 
-namespace PanelCheck.Tests.Edid;
+namespace PanelCheck.Fuzzing;
 
 /// <summary>What the core reads, under the reference decoder's names.</summary>
 internal sealed partial class CoreFields
@@ -27,7 +27,16 @@ internal sealed partial class CoreFields
         return core.fields;
     }
 
-    private static string Modes(StandardTimings codes) => Cli.Edid.TimingFields.Modes(codes);
+    private static string Modes(StandardTimings codes)
+    {
+        var all = new List<StandardTiming>();
+        while (all.Count < codes.Count)
+        {
+            all.Add(codes[all.Count]);
+        }
+
+        return string.Join(' ', all.Where(code => code.IsUsed).Select(code => $"{code.Width}x{code.Height}@{code.RefreshHz}"));
+    }
 
     private static object White(WhitePoint white) => (white.Index, (white.Point.X, white.Point.Y), white.Gamma.Value);
 
@@ -36,7 +45,7 @@ internal sealed partial class CoreFields
     private static string Aspects(CvtAspectRatios ratios) => string.Join(' ', Enum.GetValues<CvtAspectRatios>().Reverse()
         .Where(ratio => (ratios & ratio) != 0).Select(ratio => $"{ratio}".Replace("Ratio", "").Replace("To", ":")));
 
-    private void Set(string name, object value) => fields.Add(name, Convert.ToString(value, CultureInfo.InvariantCulture));
+    private void Set(string name, object? value) => fields.Add(name, Convert.ToString(value, CultureInfo.InvariantCulture) ?? "");
 
     private void AddBase(BaseBlock block)
     {

@@ -80,7 +80,7 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
         1 => DataBlock(Speakers, [(byte)(random.Below(16) | 1), 0, 0]),
         2 => VideoCodes(1, 127),
         3 => VideoCodes(193, 219),
-        4 when isHdmi => DataBlock(Vendor, [0x03, 0x0C, 0x00, (byte)(random.Between(1, 15) << 4), 0x00]),
+        4 => isHdmi ? DataBlock(Vendor, [0x03, 0x0C, 0x00, (byte)(random.Between(1, 15) << 4), 0x00]) : [],
         _ => DataBlock(Extended, [0x06, (byte)(random.Below(16) | 1), 0x01, .. random.Bytes(random.Below(2))]),
     };
 

@@ -25,8 +25,11 @@ internal static class EdidGenerator
 
     private static List<byte[]> Extensions(Rng random, BaseGenerator basics, int count, int revision)
     {
-        var (cta, flags) = (new CtaGenerator(random, basics), (byte)(0x81 | random.Pick(0x00, 0x30, 0x40, 0x70)));
+        var cta = new CtaGenerator(random, basics);
         var ctaCount = count - (count > 0 && random.OneIn(3) ? 1 : 0);
+
+        // Underscan, perhaps YCbCr and audio, and a native timing unless DisplayID names another.
+        var flags = (byte)(0x80 | random.Pick(0x00, 0x30, 0x40, 0x70) | (ctaCount == count ? 1 : 0));
         List<byte[]> blocks =
             [.. Enumerable.Range(0, ctaCount).Select(index => cta.Conformant(flags, index == 0, revision == 3))];
         if (ctaCount < count)

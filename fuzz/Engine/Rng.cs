@@ -17,7 +17,7 @@ internal sealed class Rng(ulong state)
 
     public byte[] Bytes(int count) => Repeat(count, Byte);
 
-    public T[] Repeat<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
+    public static T[] Repeat<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
 
     public T Pick<T>(params IReadOnlyList<T> items) => items[Below(items.Count)];
 

@@ -28,7 +28,7 @@ internal sealed class BaseGenerator(Rng random, int revision)
         var sizeForm = revision >= 4 ? random.Below(16) : -1; // EDID 1.4 may give an aspect ratio, or nothing, for the size.
         return new()
         {
-            Manufacturer = new(random.Repeat(3, () => (char)('@' + random.Edgy(1, 26)))),
+            Manufacturer = new(Rng.Repeat(3, () => (char)('@' + random.Edgy(1, 26)))),
             ProductCode = random.Edgy(0, ushort.MaxValue),
             SerialNumber = random.OneIn(2)
                 ? 0
@@ -46,7 +46,7 @@ internal sealed class BaseGenerator(Rng random, int revision)
             Blue = Point(),
             White = Point(),
             EstablishedTimings = Flags(EstablishedTimings.BaseCount),
-            StandardTimings = random.Repeat(random.Edgy(0, 8), StandardMode),
+            StandardTimings = Rng.Repeat(random.Edgy(0, 8), StandardMode),
             Descriptors = Descriptors(isContinuous: revision >= 4 && (features & 1) != 0),
         };
     }
@@ -70,16 +70,16 @@ internal sealed class BaseGenerator(Rng random, int revision)
         2 => DescriptorEncoder.Text(Word()),
         3 => DescriptorEncoder.Dummy(),
         4 => DescriptorEncoder.Manufacturer(random.Pick(1, 2, 0x0D, 0x0F), random.Bytes(13)),
-        5 => DescriptorEncoder.StandardTimings(random.Repeat(random.Edgy(0, 6), StandardMode), revision),
+        5 => DescriptorEncoder.StandardTimings(Rng.Repeat(random.Edgy(0, 6), StandardMode), revision),
         6 => DescriptorEncoder.WhitePoints(new(random.Edgy(1, 255), Point(), new(random.Byte()))),
         7 => DescriptorEncoder.ColorManagement(Response(), Response(), Response()),
         8 => DescriptorEncoder.EstablishedTimings(Flags(EstablishedTimings.ListThreeCount)),
-        9 => DescriptorEncoder.CvtCodes(random.Repeat(random.Between(1, CvtCodes.Count), Code)),
+        9 => DescriptorEncoder.CvtCodes(Rng.Repeat(random.Between(1, CvtCodes.Count), Code)),
         _ => Range(isContinuous: false),
     };
 
     public string Word(int longest = Edid.Descriptor.DataSize) =>
-        new(random.Repeat(random.Edgy(1, longest), () => Characters[random.Below(Characters.Length)]));
+        new(Rng.Repeat(random.Edgy(1, longest), () => Characters[random.Below(Characters.Length)]));
 
     public EdidTiming AnyMode()
     {
@@ -103,7 +103,7 @@ internal sealed class BaseGenerator(Rng random, int revision)
         List<byte[]> others = revision == 3 ? [DescriptorEncoder.ProductName(Word()), Range(isContinuous)]
             : isContinuous ? [Range(isContinuous)]
             : [];
-        var timings = random.Repeat(random.Between(1, BaseBlock.DescriptorCount - others.Count), Timing);
+        var timings = Rng.Repeat(random.Between(1, BaseBlock.DescriptorCount - others.Count), Timing);
         while (timings.Length + others.Count < BaseBlock.DescriptorCount)
         {
             others.Insert(random.Between(0, others.Count), Descriptor());

@@ -42,7 +42,7 @@ internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int m
                     < 5 => Conformant(() => Generated(random)),
                     < 9 => Conformant(() => Mutated(random, mutator => [mutator.ChangeValue()])),
                     < 10 => AtLimit(random),
-                    < 18 => Mutated(random, mutator => random.Repeat(random.Pick(1, 1, 1, 2, 2, 4), mutator.Change)),
+                    < 18 => Mutated(random, mutator => Rng.Repeat(random.Pick(1, 1, 1, 2, 2, 4), mutator.Change)),
                     _ => Misread(random),
                 };
                 if (made?.Bytes.Length <= maxBytes)

@@ -48,13 +48,13 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
             blocks.Add(DataBlock(Vendor, [0x4B, 0x04, 0x00, .. random.Bytes(random.Edgy(0, LongestPayload - 3))]));
         }
 
-        return Assemble(flags, blocks, random.Repeat(random.Edgy(0, 6), basics.Timing));
+        return Assemble(flags, blocks, Rng.Repeat(random.Edgy(0, 6), basics.Timing));
     }
 
     /// <summary>Well framed, but with any content.</summary>
     public byte[] Wild() =>
         Assemble(
-            random.Byte(), random.Repeat(random.Between(1, 8), WildDataBlock), random.Repeat(random.Below(3), basics.Timing));
+            random.Byte(), Rng.Repeat(random.Between(1, 8), WildDataBlock), Rng.Repeat(random.Below(3), basics.Timing));
 
     public byte[] WildDataBlock()
     {
@@ -68,7 +68,7 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
             _ => (Extended, new[] { random.Pick(ExtendedTags) }),
         };
         return DataBlock(
-            tag, [.. start, .. random.Repeat(random.Edgy(0, LongestPayload - start.Length), () => (byte)random.Edgy(0, 255))]);
+            tag, [.. start, .. Rng.Repeat(random.Edgy(0, LongestPayload - start.Length), () => (byte)random.Edgy(0, 255))]);
     }
 
     private static byte[] DataBlock(int tag, byte[] payload) => [(byte)((tag << 5) | payload.Length), .. payload];
@@ -76,7 +76,7 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
     private byte[] Optional(int kind, bool hasAudio, bool isHdmi) => kind switch
     {
         0 or 1 when !hasAudio => [],
-        0 => DataBlock(Audio, [.. random.Repeat(random.Edgy(1, 10), LinearPcm).SelectMany(format => format)]),
+        0 => DataBlock(Audio, [.. Rng.Repeat(random.Edgy(1, 10), LinearPcm).SelectMany(format => format)]),
         1 => DataBlock(Speakers, [(byte)(random.Below(16) | 1), 0, 0]),
         2 => VideoCodes(1, 127),
         3 => VideoCodes(193, 219),
@@ -87,5 +87,5 @@ internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
     private byte[] LinearPcm() => [(byte)(0x08 | random.Below(8)), (byte)(random.Below(0x80) | 7), (byte)random.Between(1, 7)];
 
     private byte[] VideoCodes(int first, int last) =>
-        DataBlock(Video, [.. random.Repeat(random.Edgy(1, LongestPayload), () => (byte)random.Between(first, last)).Distinct()]);
+        DataBlock(Video, [.. Rng.Repeat(random.Edgy(1, LongestPayload), () => (byte)random.Between(first, last)).Distinct()]);
 }

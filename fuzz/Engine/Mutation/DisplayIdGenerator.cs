@@ -33,7 +33,7 @@ internal sealed class DisplayIdGenerator(Rng random, BaseGenerator basics)
     }
 
     /// <summary>Well framed, but with any content.</summary>
-    public byte[] Wild() => Assemble(Version(), (byte)random.Below(9), random.Repeat(random.Between(1, 5), WildDataBlock));
+    public byte[] Wild() => Assemble(Version(), (byte)random.Below(9), Rng.Repeat(random.Between(1, 5), WildDataBlock));
 
     private static byte[] Assemble(byte version, byte productType, byte[][] dataBlocks)
     {
@@ -46,7 +46,7 @@ internal sealed class DisplayIdGenerator(Rng random, BaseGenerator basics)
 
     private byte[] Timings(bool isV1)
     {
-        var modes = random.Repeat(random.Between(1, 2), basics.AnyMode);
+        var modes = Rng.Repeat(random.Between(1, 2), basics.AnyMode);
         byte[] payload = [.. modes.SelectMany((mode, index) => isV1 ? TypeI(mode, index == 0) : TypeVII(mode, index == 0))];
         return isV1 ? DataBlock(DisplayIdTag.TimingTypeI, 1, payload) : DataBlock(DisplayIdTag.TimingTypeVII, 0, payload);
     }
@@ -61,7 +61,7 @@ internal sealed class DisplayIdGenerator(Rng random, BaseGenerator basics)
         {
             DisplayIdTag.VendorV2 when random.OneIn(2) => [0x3A, 0x02, 0x92, .. random.Bytes(random.Between(2, 4))],
             DisplayIdTag.Cta => new CtaGenerator(random, basics).WildDataBlock(),
-            _ => random.Repeat(length, () => (byte)random.Edgy(0, 255)),
+            _ => Rng.Repeat(length, () => (byte)random.Edgy(0, 255)),
         };
         return DataBlock(tag, random.OneIn(4) ? random.Byte() : (byte)random.Below(3), payload);
     }

@@ -57,7 +57,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     {
         var (offset, length) = random.Pick(FixedFields);
         var fill = EdgyByte();
-        (random.OneIn(2) ? random.Repeat(length, () => fill) : random.Repeat(length, EdgyByte)).CopyTo(Bytes, offset);
+        (random.OneIn(2) ? Rng.Repeat(length, () => fill) : Rng.Repeat(length, EdgyByte)).CopyTo(Bytes, offset);
     }
 
     private void SetByte()
@@ -112,7 +112,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
         var fill = random.Pick<byte>(0x00, 0x0A, 0x20, 0x41, 0x80, 0xFF);
         var text = random.Below(3) switch
         {
-            0 => random.Repeat(Descriptor.DataSize, () => fill),
+            0 => Rng.Repeat(Descriptor.DataSize, () => fill),
             1 => "%s%n%s%n\"\\%s%"u8.ToArray(),
             _ => random.Bytes(Descriptor.DataSize),
         };
@@ -122,7 +122,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     private void Retag()
     {
         var tag = random.OneIn(3) ? random.Pick(0x00, 0x0E, 0x10, 0x11, 0xFD, 0xFD) : random.Between(0xF6, 0xFF);
-        var data = random.Repeat(Descriptor.DataSize + 1, EdgyByte);
+        var data = Rng.Repeat(Descriptor.DataSize + 1, EdgyByte);
         Put(random.OneIn(8) ? new byte[Descriptor.Size] : [0, 0, 0, (byte)tag, .. data]);
     }
 
@@ -142,7 +142,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
             1 => other.AsSpan(random.Below(Framing.BlockCount(other)) * EdidBlock.Size, EdidBlock.Size).ToArray(),
             2 => new CtaGenerator(random, basics).Wild(),
             3 => new DisplayIdGenerator(random, basics).Wild(),
-            _ => [random.Pick<byte>(0x00, 0x02, 0x10, 0x20, 0x40, 0x50, 0x60, 0x70, 0xF0, 0xFF), .. random.Repeat(127, EdgyByte)],
+            _ => [random.Pick<byte>(0x00, 0x02, 0x10, 0x20, 0x40, 0x50, 0x60, 0x70, 0xF0, 0xFF), .. Rng.Repeat(127, EdgyByte)],
         };
         var copies = random.OneIn(8) ? random.Edgy(2, random.OneIn(8) ? byte.MaxValue : 9) : 1;
         var removed = index < Framing.BlockCount(Bytes) && (block.Length == 0 || random.OneIn(2)) ? 1 : 0;

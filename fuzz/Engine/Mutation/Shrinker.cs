@@ -134,7 +134,7 @@ internal sealed class Shrinker
             Framing.Seal(candidate);
         }
 
-        var fails =  !candidate.AsSpan().SequenceEqual(best) && tried.Count < budget
+        var fails = !candidate.AsSpan().SequenceEqual(best) && tried.Count < budget
             && tried.Add(Convert.ToBase64String(candidate)) && stillFails(candidate);
         best = fails ? candidate : best;
         return fails;

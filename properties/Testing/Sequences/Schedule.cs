@@ -146,6 +146,12 @@ internal sealed class Schedule
         }
 
         constraints.Add((from, to, lengths));
+        if (clearance > 0 && end.Edge == Edge.Rise)
+        {
+            // A start that is late has a length only while the end still stands, so that race needs clearance too.
+            Order(from, ending[end with { Edge = Edge.Fall }]);
+        }
+
         return true;
     }
 

@@ -49,7 +49,12 @@ public class WaveformProperties
     {
         var panel = SequencePanels.Named(name);
         SequenceGenerators.Legal(panel).ForAll(3, sample =>
-            Assert.Equal(sample.Trace.Events, Read(panel, sample.ToString()).Events));
+        {
+            // A list's lines may come in any order, so only each signal's own is kept.
+            var read = Read(panel, sample.ToString());
+            Assert.Equal(sample.Trace.Events.OrderBy(at => at.Signal.Name), read.Events.OrderBy(at => at.Signal.Name));
+            Assert.Empty(SequenceOracle.Check(panel, read).Errors());
+        });
     }
 
     private static void KeepsItsVerdict(PanelModel panel, Gen<SequenceSample> samples) =>

@@ -26,6 +26,7 @@ internal static class App
     private static RootCommand Commands(Terminal terminal) => new("Checks LCD panels against their datasheets.")
     {
         LintCommand.Create(terminal),
+        ImportCommand.Create(terminal),
         PanelsCommand.Create(terminal),
         EdidCommand.Create(terminal),
         TimingCommand.Create(terminal),

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using System.Text.Json;
+using PanelCheck.Cli.Details;
 using PanelCheck.Cli.Edid;
 using PanelCheck.Cli.Output;
+using PanelCheck.Import;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 
@@ -13,23 +15,41 @@ internal static class LintCommand
     public static Command Create(Terminal terminal)
     {
         var inputs = CheckCommand.Inputs(
-            "PANEL", "Built-in panels or model files; none means all built-in.", ArgumentArity.ZeroOrMore);
+            "PANEL", "Datasheets (PDF or text), model files or built-in panels; none means all built-in.", ArgumentArity.ZeroOrMore);
         return new Command("lint", "Find what a datasheet gets wrong.") { inputs }.Reporting(terminal, (call, reporter) =>
         {
             foreach (var source in call.GetValue(inputs) is { Length: > 0 } given ? given : PanelCatalog.Names)
             {
-                reporter.Check(source, null, () => [ReportOn(source, PanelCatalog.Load(source))]);
+                reporter.Check(source, null, () => [ReportOn(source, terminal)]);
             }
         });
     }
 
-    private static Report ReportOn(string source, PanelModel panel)
+    /// <summary>A file is told by its content; one that is named as a model gets the model reader's complaints.</summary>
+    private static Report ReportOn(string source, Terminal terminal)
+    {
+        if (source != "-" && !File.Exists(source))
+        {
+            return ReportOn(source, PanelCatalog.Load(source));
+        }
+
+        var bytes = ImportCommand.Read(source, terminal);
+        if (!DatasheetImporter.IsPdf(bytes) && (PanelFile.IsModel(bytes) || source.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
+        {
+            return ReportOn(source, PanelFile.Read(bytes, source));
+        }
+
+        var imported = DatasheetImporter.Read(bytes, source);
+        return ReportOn(source, imported.Panel, imported);
+    }
+
+    private static Report ReportOn(string source, PanelModel panel, ImportedDatasheet? imported = null)
     {
         var lint = Lint.Of(panel);
         var detail = (panel.Edid, lint.Edid) is ({ } printed, { } check)
             ? new JsonOnly(new EdidDetail(printed.Bytes.ToArray(), check))
             : null;
-        return new(source, panel.Name, lint.Assessment, detail);
+        return new(source, panel.Name, lint.Assessment, imported is null ? detail : new ImportDetail(imported, lint.Checked, detail));
     }
 
     /// <summary>People lint for the findings; the decode would bury them.</summary>

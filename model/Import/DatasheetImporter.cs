@@ -56,7 +56,7 @@ public static class DatasheetImporter
 
         var draft = new Draft(Outline.Apply(sheet));
         Array.ForEach(Readers, read => read(draft));
-        var panel = draft.Panel;
+        var panel = draft.InFileOrder();
 
         // Any chip's datasheet has supplies and ratings; only a panel's has these.
         var isPanel = panel.Edid is not null || draft.Has(Panels.Parameters.Geometry.HorizontalPixels)

@@ -39,5 +39,16 @@ internal sealed class Draft(Sheet sheet)
         Add(limit);
     }
 
+    /// <summary>The model with its rows in the order that a model file has them, so that both give one report.</summary>
+    public PanelModel InFileOrder()
+    {
+        var order = Parameters.All.Index().ToDictionary(parameter => parameter.Item, parameter => parameter.Index);
+        return Panel with
+        {
+            Limits = [.. Panel.Limits.OrderBy(row => order[row.Parameter])],
+            Restatements = [.. Panel.Restatements.GroupBy(row => row.Citation.Section).SelectMany(rows => rows.OrderBy(row => order[row.Parameter]))],
+        };
+    }
+
     public void Note(NoteKind kind, string text, Citation citation = default) => Notes.Add(new(kind, text, citation));
 }

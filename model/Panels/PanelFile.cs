@@ -1,11 +1,13 @@
+using System.Text.RegularExpressions;
 using PanelCheck.Panels.Input;
 using PanelCheck.Panels.Loading;
 using PanelCheck.Panels.Toml;
+using PanelCheck.Panels.Writing;
 
 namespace PanelCheck.Panels;
 
-/// <summary>Reads panel model files. docs/panel-models.md describes the format.</summary>
-public static class PanelFile
+/// <summary>Reads and writes panel model files. docs/panel-models.md describes the format.</summary>
+public static partial class PanelFile
 {
     private const int MaxBytes = 1 << 20;
     private const int MaxEdidBytes = 256 * 128;
@@ -26,6 +28,11 @@ public static class PanelFile
 
     /// <exception cref="InputException">The file cannot be read, or is not a valid model.</exception>
     public static PanelModel Load(string path) => Parse(InputFile.ReadText(path, MaxBytes), path);
+
+    /// <summary>Reads a model from a file's bytes, in any usual encoding.</summary>
+    /// <exception cref="InputException">They are too many, or not a valid model.</exception>
+    public static PanelModel Read(byte[] bytes, string file) =>
+        Parse(TextDecoding.Decode(InputFile.ReadBytes(new MemoryStream(bytes), file, MaxBytes)), file);
 
     /// <param name="file">The name that messages give the text.</param>
     /// <exception cref="InputException">The text is not a valid model.</exception>
@@ -55,6 +62,18 @@ public static class PanelFile
             Edid = root["edid"] is { } edid ? ReadEdid(edid) : null,
         };
     }
+
+    /// <summary>The text of a file that loads as this model.</summary>
+    /// <param name="comments">Lines to put above it.</param>
+    public static string Write(PanelModel panel, params IEnumerable<string> comments) => ModelWriter.Write(panel, comments);
+
+    /// <summary>Whether a file is meant as a model, valid or not: its first line after any comments is TOML.</summary>
+    public static bool IsModel(ReadOnlySpan<byte> bytes) => TextDecoding.Decode(bytes[..Math.Min(bytes.Length, MaxBytes)])
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .FirstOrDefault(line => line[0] != '#') is { } first && TomlStart().IsMatch(first);
+
+    [GeneratedRegex(@"^(\[\[?[a-z.-]+\]\]? *(#|$)|""?[a-z][a-z.-]*""? *=)")]
+    private static partial Regex TomlStart();
 
     private static void CheckFormat(TomlValue root)
     {
@@ -127,7 +146,7 @@ public static class PanelFile
 
     private static PrintedEdid ReadEdid(TomlValue table)
     {
-        var hex = table.AllowOnly(["hex", .. CitationReader.Keys]).Require("hex");
+        var hex = table.AllowOnly(["hex", "uncertain", "conflicts", .. CitationReader.Keys]).Require("hex");
         var cells = hex.AsText().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (Array.Find(cells, cell => cell.Length % 2 != 0 || !cell.All(char.IsAsciiHexDigit)) is { } damaged)
         {
@@ -137,6 +156,13 @@ public static class PanelFile
         var bytes = Convert.FromHexString(string.Concat(cells));
         return bytes.Length is > 0 and <= MaxEdidBytes && bytes.Length % 128 == 0
             ? new(bytes, CitationReader.Read(table))
+            {
+                Doubt = table["uncertain"]?.AsText(),
+                Conflicts = ReadList(table, "conflicts", (row, outer) => new EdidConflict(
+                    row.AllowOnly(["byte", "cells", .. CitationReader.Keys]).Require("byte").AsInteger(0, bytes.Length - 1),
+                    row.Require("cells").AsText(),
+                    CitationReader.Read(row, outer))),
+            }
             : throw hex.Error($"the EDID has {bytes.Length} bytes, not 1 to 256 blocks of 128");
     }
 }

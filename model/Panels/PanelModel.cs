@@ -7,12 +7,25 @@ public sealed record UniformityDefinition(bool BrightestOverDimmest, Citation Ci
 public sealed record Shipment(
     string Name, int Across, int Along, IReadOnlyList<int> Layers, int? Cartons, int? Modules, Citation Citation);
 
+/// <summary>A row of an EDID table whose columns give different bytes.</summary>
+/// <param name="Cells">What they give: "hex 80, binary 00001000".</param>
+public sealed record EdidConflict(int Offset, string Cells, Citation Citation);
+
 /// <summary>The EDID that a datasheet prints.</summary>
-public sealed record PrintedEdid(ReadOnlyMemory<byte> Bytes, Citation Citation);
+public sealed record PrintedEdid(ReadOnlyMemory<byte> Bytes, Citation Citation)
+{
+    public IReadOnlyList<EdidConflict> Conflicts { get; init; } = [];
+
+    /// <summary>Why the bytes may be misread, if they may.</summary>
+    public string? Doubt { get; init; }
+}
 
 /// <summary>A datasheet as data: what it prints, contradictions included, and where.</summary>
 public sealed record PanelModel(string Name)
 {
+    /// <summary>The name of a model whose datasheet gave none.</summary>
+    public static string Unnamed => "unnamed";
+
     public string? Vendor { get; init; }
 
     /// <summary>Other names that the datasheet gives the panel, such as a customer's part number.</summary>

@@ -18,6 +18,15 @@ public static class DatasheetOracle
         (TimingRules.All, TimingRules.Check),
         (IntervalRules.All, IntervalRules.Check),
         (PackingRules.All, PackingRules.Check),
+        (AppendixRules.All, AppendixRules.Check),
+    ];
+
+    /// <summary>What the rules compare, and the tables that each comparison needs.</summary>
+    private static readonly (string Title, string[] Tables)[] Comparisons =
+    [
+        ("sizes", ["geometry"]), ("optical figures", ["optical"]), ("supplies against ratings", ["supply", "absolute"]),
+        ("tests against ratings", ["reliability", "absolute"]), ("powers", ["supply"]), ("backlight inputs", ["backlight"]),
+        ("DCR", ["dcr"]), ("timing", ["timing"]), ("pins", ["connector"]), ("power sequence", ["sequence"]), ("packing", ["packing"]),
     ];
 
     internal static IReadOnlyList<Rule> Rules { get; } = [.. Subjects.SelectMany(subject => subject.Rules)];
@@ -32,5 +41,12 @@ public static class DatasheetOracle
         }
 
         return result;
+    }
+
+    internal static IEnumerable<string> SubjectsOf(PanelModel panel)
+    {
+        var tables = panel.AllRows.Where(row => !row.IsBlank).Select(row => row.Parameter.Table)
+            .Concat(panel.Connector is { Pins.Count: > 0 } ? ["connector"] : []).ToHashSet();
+        return Comparisons.Where(comparison => tables.IsSupersetOf(comparison.Tables)).Select(comparison => comparison.Title);
     }
 }

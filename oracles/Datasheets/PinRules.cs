@@ -28,10 +28,11 @@ internal static class PinRules
     public static void Check(PanelModel panel, Assessment result)
     {
         // Neighbours that the table describes alike get one finding.
-        var rows = (panel.Connector?.Pins ?? []).GroupBy(pin => pin with { Number = 0 }, pin => pin.Number).ToList();
+        var rows = (panel.Connector?.Pins ?? [])
+            .GroupBy(pin => pin with { Number = 0, Citation = pin.Citation with { Line = null } }).ToList();
         foreach (var row in rows)
         {
-            var (pin, where) = (row.Key, $"{row.Key.Citation}, {Label(row)}");
+            var (pin, where) = (row.Key, $"{row.First().Citation}, {Label(row.Select(same => same.Number))}");
             CheckFunction(pin, where, result);
             CheckSupply(panel, pin, where, result);
             if (pin.Alias is { } alias && PinMeaning.OfName(alias.Name) is { Role: not PinRole.Unknown } other
@@ -43,7 +44,8 @@ internal static class PinRules
             }
         }
 
-        if (rows.Where(row => row.Key.Role == PinRole.Unknown).SelectMany(numbers => numbers).ToList() is [_, ..] unknown)
+        if (rows.Where(row => row.Key.Role == PinRole.Unknown).SelectMany(row => row, (_, pin) => pin.Number).ToList()
+            is [_, ..] unknown)
         {
             result.Skip($"the function of {Label(unknown)}", "neither name nor description is one that PanelCheck knows");
         }

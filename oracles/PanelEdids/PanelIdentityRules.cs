@@ -61,6 +61,9 @@ internal static class PanelIdentityRules
         var where = Where(name.Offset, name.Length);
         switch (fit)
         {
+            case var _ when panel.Name == PanelModel.Unnamed:
+                result.Skip("model name", $"the EDID says '{name.Text}', but the datasheet's own name is unknown");
+                break;
             case NameFit.Family:
                 result.Skip("exact model", $"'{name.Text}' fits {panel.Name}, but its sibling models too");
                 break;

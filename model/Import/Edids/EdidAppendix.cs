@@ -1,9 +1,8 @@
 using System.Text;
-using PanelCheck.Formats;
+using PanelCheck.Formats.Edids;
 using PanelCheck.Import.Layout;
 using PanelCheck.Import.Vocabulary;
 using PanelCheck.Panels;
-using PanelCheck.Panels.Input;
 using static PanelCheck.Import.Edids.AddressOrder;
 
 namespace PanelCheck.Import.Edids;
@@ -25,18 +24,11 @@ internal static class EdidAppendix
     private static PrintedEdid? FromGrid(List<Line> lines)
     {
         var start = lines.FindIndex(line => line.Text.Contains("00 FF FF FF FF FF FF 00", StringComparison.OrdinalIgnoreCase));
-        try
-        {
-            var text = string.Join('\n', lines.Skip(start).Take(40).Select(line => line.Text));
-            return start >= 0 && EdidDumps.Read(Encoding.UTF8.GetBytes(text), "").FirstOrDefault() is { } dump
-                && dump.Bytes.Length is > 0 and var length && length % BlockSize == 0
-                ? new(dump.Bytes, lines[start].Citation)
-                : null;
-        }
-        catch (InputException)
-        {
-            return null;
-        }
+        var text = string.Join('\n', lines.Skip(start).Take(40).Select(line => line.Text));
+        return start >= 0 && EdidDumps.Find(Encoding.UTF8.GetBytes(text)) is [{ IsTruncated: false } dump, ..]
+            && dump.Bytes.Length % BlockSize == 0
+            ? new(dump.Bytes, lines[start].Citation)
+            : null;
     }
 
     private static PrintedEdid? FromTable(EdidTable table, Draft draft)

@@ -6,6 +6,9 @@ public sealed record PinAlias(string Name, Citation Citation);
 /// <summary>One row of a pin table.</summary>
 public sealed record Pin(int Number, string Name, string? Description = null)
 {
+    /// <summary>The name of a pin whose row could not be read.</summary>
+    public static string Illegible => "?";
+
     public Citation Citation { get; init; }
 
     public PinAlias? Alias { get; init; }

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using PanelCheck.Cli.Details;
+using PanelCheck.Cli.Output;
+using PanelCheck.Import;
+using PanelCheck.Panels;
+using PanelCheck.Panels.Input;
+
+namespace PanelCheck.Cli.Commands;
+
+/// <summary><c>panelcheck import DATASHEET [-o FILE]</c></summary>
+internal static class ImportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var input = new Argument<string>("DATASHEET") { Description = "A PDF, or its text or Markdown; - is standard input." };
+        var output = new Option<string>("--output", "-o") { Description = "Write the model here, not to standard output.", HelpName = "FILE" };
+        var force = new Option<bool>("--force") { Description = "Replace the output file if it exists." };
+        var command = new Command("import", "Turn a datasheet into a panel model.") { input, output, force };
+        command.SetAction(call => Run(call.GetRequiredValue(input), call.GetValue(output), call.GetValue(force), terminal));
+        return command;
+    }
+
+    /// <summary>The bytes of a datasheet or model, from a file or standard input.</summary>
+    public static byte[] Read(string source, Terminal terminal) => source == "-"
+        ? InputFile.ReadBytes(terminal.In, source, DatasheetImporter.MaxBytes)
+        : InputFile.ReadBytes(source, DatasheetImporter.MaxBytes);
+
+    private static int Run(string source, string? path, bool force, Terminal terminal)
+    {
+        path = path == "-" ? null : path;
+        if (path is not null)
+        {
+            OutputFile.Check(path, force);
+        }
+
+        var bytes = Read(source, terminal);
+        if (PanelFile.IsModel(bytes))
+        {
+            throw new InputException(source, "this is a panel model already");
+        }
+
+        if (path is not null && source != "-" && Path.GetFullPath(path) == Path.GetFullPath(source))
+        {
+            throw new InputException(path, "this is the datasheet itself: name another file for the model");
+        }
+
+        var imported = DatasheetImporter.Read(bytes, source);
+        var text = PanelFile.Write(imported.Panel, Preface(source, imported));
+        if (path is null)
+        {
+            terminal.Out.Writer.Write(text);
+        }
+        else
+        {
+            OutputFile.Write(path, text, force);
+        }
+
+        terminal.Error.WriteLine(TextOutput.Defuse(
+            $"{imported.Panel.Name}: {ImportDetail.Contents(imported.Panel)}. Review the {Words.Count(imported.Notes.Count, "note")} "
+            + $"at the top of {path ?? "the model"}."));
+        return ExitStatus.Passed;
+    }
+
+    private static IEnumerable<string> Preface(string source, ImportedDatasheet imported) =>
+    [
+        $"Imported from {(source == "-" ? "standard input" : Path.GetFileName(source))}. Compare it with the datasheet before relying on it.",
+        .. imported.Notes.GroupBy(note => note.Kind).Reverse()
+            .SelectMany(notes => notes.Select(note => $"- {note}").Prepend($"{ImportDetail.Heading(notes.Key)}:").Prepend("")),
+    ];
+}

@@ -76,9 +76,9 @@ internal static class Review
         }
     }
 
-    /// <summary>The last heading on a topic is its chapter's; the first is in the table of contents.</summary>
+    /// <summary>Points to the longest section on the topic, which is never its entry in the table of contents.</summary>
     private static ImportNote Gap(string what, Topic topic, Sheet sheet) =>
-        sheet.About(topic).LastOrDefault(line => line.IsHeading && !char.IsDigit(line.Text[^1])) is { } heading
+        sheet.About(topic).GroupBy(line => line.Citation.Section).MaxBy(section => section.Count())?.LastOrDefault(line => line.IsHeading) is { } heading
             ? new(NoteKind.Missing, $"Not read (absent, TBD, a picture or not understood): {what}.", heading.Citation)
             : new(NoteKind.Missing, $"Not found: {what}.");
 }

@@ -62,7 +62,7 @@ internal static class PinRules
 
     private static void CheckFunction(Pin pin, string where, Assessment result)
     {
-        var named = PinMeaning.OfName(pin.Name);
+        var named = PinMeaning.OfName(pin.Name, pin.Description);
         named = named with { Role = pin.StatedRole ?? named.Role };
         if (Conflict(named, PinMeaning.OfDescription(pin.Description)))
         {
@@ -78,6 +78,7 @@ internal static class PinRules
         ({ IsPositive: { } a }, { IsPositive: { } b }) when a != b => true,
         ({ Lane: { } a }, { Lane: { } b }) when a != b => true,
         _ when named.Role == described.Role => false,
+        ({ Role: PinRole.LedReturn }, { Role: PinRole.Ground }) => false,
         ({ IsSupply: true }, { IsSupply: true }) =>
             (named.Role == PinRole.BacklightSupply) != (described.Role == PinRole.BacklightSupply)
                 && described.Role != PinRole.Supply,

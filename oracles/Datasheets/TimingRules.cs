@@ -109,6 +109,15 @@ internal static class TimingRules
         foreach (var column in Enum.GetValues<Column>())
         {
             var (period, active) = (axis.Period[column], axis.ActiveFigure);
+            if (period.Value < axis.Active.Nominal.Value && BlankingOf(axis, column)?.Value is null)
+            {
+                result.Add(PeriodSum.At(
+                    Places(axis.Period, axis.Active),
+                    $"The {column.Name()} {axis.Name} period is {period.ToCell()}, less than the {active.ToCell()} that are active.",
+                    $"more than {active}",
+                    period.ToString()).Noting(period, active));
+            }
+
             if (active.Value is not { } count || period.Kind is not (FigureKind.Number or FigureKind.Formula)
                 || BlankingOf(axis, column) is not { } blanking || blanking.Kind != period.Kind)
             {

@@ -26,7 +26,9 @@ internal static class AddressOrder
             }
         }
 
-        return placed;
+        // One half of a row is no guess where another row has given the other.
+        bool HasTwin(int address) => placed.Skip(address - 1).Take(3).Count(other => other?.Row.Citation == placed[address]!.Row.Citation) > 1;
+        return [.. placed.Select((row, address) => row is { Row.SharesValue: true } && !HasTwin(address) ? row with { Row = row.Row with { SharesValue = false } } : row)];
     }
 
     /// <summary>Dynamic programming over "the best chain so far that ends at each address".</summary>

@@ -25,7 +25,8 @@ internal static class ByteText
     public static int? Hex(string word)
     {
         var digits = word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word.TrimEnd('h', 'H');
-        return digits.Length is > 0 and <= 3
+        var isWord = digits.AsSpan().ContainsAny('O', 'o') && (digits.Length > 2 || digits is "of" or "Of" or "do" or "o");
+        return digits.Length is > 0 and <= 3 && !isWord
             && int.TryParse(digits.Replace('O', '0').Replace('o', '0'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
             ? value
             : null;

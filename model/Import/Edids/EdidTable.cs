@@ -19,7 +19,7 @@ internal sealed class EdidTable
     private EdidTable(List<Line> lines, List<Line> header)
     {
         this.lines = lines;
-        var shape = header.GroupBy(line => string.Join(',', ColumnsOf(line))).MaxBy(same => (same.Count(), same.Key.Contains("Binary")))!.ToList();
+        var shape = header.GroupBy(line => string.Join(',', ColumnsOf(line))).MaxBy(same => same.Count())!.ToList();
         (sample, Columns) = (shape[0], ColumnsOf(shape[0]));
         if (Columns is [Notation.Hex] && shape.Count > 1 && sample.Spacing != Spacing.Loose
             && After(shape[0]) is [var first, _, ..] && After(shape[1]) is [var second, ..]
@@ -37,7 +37,12 @@ internal sealed class EdidTable
     public static EdidTable? Find(IEnumerable<Line> source)
     {
         var lines = source.Select(JoinNibbles).ToList();
-        var marked = lines.Index().Where(line => ColumnsOf(line.Item) is [_, ..] and not [Notation.Decimal]).ToList();
+        return Find(lines, Notation.Binary) ?? Find(lines, Notation.Hex);
+    }
+
+    private static EdidTable? Find(List<Line> lines, Notation notation)
+    {
+        var marked = lines.Index().Where(line => ColumnsOf(line.Item).Contains(notation)).ToList();
         foreach (var (place, (start, _)) in marked.Index())
         {
             var header = marked.Skip(place).Take(12).TakeWhile(line => line.Index < start + HeaderReach).Select(line => line.Item).ToList();
@@ -131,6 +136,7 @@ internal sealed class EdidTable
         foreach (var (block, start) in starts.Take(4).Index())
         {
             var readings = Columns.Index().Where(column => start + column.Index >= from && start + column.Index < words.Count)
+                .Where(column => binary < 0 || start + binary < 0 || IsInColumn(line, start + column.Index, column.Item, start + binary))
                 .SelectMany(column => CellAt(line, start + column.Index, column.Item, from)).ToList();
             var end = start + Columns.Count;
             var hasHex = readings.Exists(reading => reading is { Notation: Notation.Hex, Value: not null });
@@ -143,6 +149,14 @@ internal sealed class EdidTable
             yield return new(LeadOf(lead), readings, block, line.Citation);
             from = end;
         }
+    }
+
+    /// <summary>Where a cell is missing, the next word along stands much farther from the binary cell than it would.</summary>
+    private bool IsInColumn(Line line, int index, Notation notation, int binary)
+    {
+        double CentreOf(Notation column) => sample.Words.First(word => NotationOfFf(word.Text) == column).Centre;
+        return line.Spacing == Spacing.Loose || line.Spacing != sample.Spacing
+            || Math.Abs(line.Words[index].Centre - line.Words[binary].Centre) <= Math.Abs(CentreOf(notation) - CentreOf(Notation.Binary)) * 1.8;
     }
 
     /// <summary>A cell between tabs may hold the values of two rows. A word of the comment is no cell at all.</summary>

@@ -55,14 +55,17 @@ internal sealed partial class Outline
 
         // Without a number, only a title that is little else than its topic counts.
         var title = Caption().Replace(text, "");
-        var isTitle = line.Cells.Count == 1 || title != text;
-        if (!isTitle || title is not [>= 'A' and <= 'Z', ..] || title[^1] == '.' || Topics.OfCaption(title) is not { } named
-            || (topic == Topic.Revisions && named != Topic.General) || (topic == Topic.Absolute && title == text && named == Topic.Electrical))
+        var isMarkedTitle = title != text || line.Text[0] == '#';
+        var named = text.StartsWith("Appendix", StringComparison.OrdinalIgnoreCase) ? Topics.Of(title)
+            : (isMarkedTitle || (line.Cells.Count == 1 && title.Contains(' '))) && title is [>= 'A' and <= 'Z', .., not '.'] ? Topics.OfCaption(title)
+            : null;
+        if (named is null || (topic == Topic.Revisions && named != Topic.General) || (!isMarkedTitle && Topics.Covers(topic, named.Value)))
         {
             return false;
         }
 
-        (topic, section) = (named, named is Topic.Revisions or Topic.Edid && named != topic ? null : section);
+        section = named is Topic.Revisions or Topic.Edid && named != topic ? null : section;
+        topic = Topics.Covers(topic, named.Value) && topic != Topic.Absolute ? topic : named.Value;
         return true;
     }
 
@@ -76,15 +79,16 @@ internal sealed partial class Outline
             : isMarked ? !isSentence && (named is not null || first == chapter + 1)
             : first == chapter + 1 && Topics.IsChapterTitle(title);
 
-        // A record of revisions quotes the headings of later chapters.
-        if (!fits || first == 0 || (topic == Topic.Revisions && (first > 2 || named is null)))
+        // Numbers go back after the table of contents, but also in notes; a record of revisions quotes later headings.
+        var isNote = first < chapter && !Topics.IsChapterTitle(title);
+        if (!fits || isNote || first == 0 || (topic == Topic.Revisions && (first > 2 || named is null)))
         {
             return false;
         }
 
         var parent = Enumerable.Range(1, parts.Length - 1).Reverse()
             .Select(depth => topics.GetValueOrDefault(string.Join('.', parts[..depth]))).FirstOrDefault(found => found != Topic.Other);
-        topic = parent is Topic.Absolute or Topic.Precautions ? parent : named ?? parent;
+        topic = named is null || parent is Topic.Absolute or Topic.Precautions || Topics.Covers(parent, named.Value) ? parent : named.Value;
         if (parts.Length == 1)
         {
             topics.Clear();

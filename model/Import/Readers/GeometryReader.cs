@@ -87,7 +87,7 @@ internal static partial class GeometryReader
     private static (string Text, string? Doubt) Rejoined(SummaryReader.Item item)
     {
         if (item.Line is not { Spacing: Spacing.Delimited, Cells: [.., var left, var right] }
-            || !char.IsDigit(left.Text[^1]) || !Remainder().IsMatch(right.Text) || !Product().IsMatch(left.Text))
+            || left.Text[^1] is not ('.' or (>= '0' and <= '9')) || !Remainder().IsMatch(right.Text) || !Product().IsMatch(left.Text))
         {
             return (item.Value, null);
         }
@@ -133,8 +133,9 @@ internal static partial class GeometryReader
     /// <summary>0 across, 1 down, 2 deep. "Width" is down where "length" has been across.</summary>
     private static int? DirectionOf(Line line, bool afterLength)
     {
-        var label = new Label(string.Concat(line.Text.TakeWhile(letter => !char.IsDigit(letter))));
-        return line.Words.Count > 14 || Product().IsMatch(line.Text) || Resolution().IsMatch(line.Text) ? null
+        var text = string.Join(' ', line.Cells.Select(cell => cell.Text).Where(cell => cell.Count(letter => letter == ' ') < 12));
+        var label = new Label(string.Concat(text.TakeWhile(letter => !char.IsDigit(letter))));
+        return Product().IsMatch(line.Text) || Resolution().IsMatch(line.Text) ? null
             : label.Has(Across) ? 0 : label.Has(Width) ? afterLength ? 1 : 0 : label.Has(Down) ? 1 : label.Has(Deep) ? 2 : null;
     }
 

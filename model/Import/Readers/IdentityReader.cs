@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using PanelCheck.Import.Layout;
 using PanelCheck.Import.Vocabulary;
@@ -25,6 +26,7 @@ internal static partial class IdentityReader
         var coverText = string.Join('\n', cover.Select(line => line.Text));
         var labels = lines.Where(line => line.Topic is Topic.Cover or Topic.Margin or Topic.General).Concat(lines.Take(600))
             .DistinctBy(line => line.Text).Select(line => new Label(line.Text)).ToList();
+        var dates = draft.Sheet.About(Topic.Revisions).SelectMany(line => Date().Matches(line.Text)).Select(DateOf).ToList();
         draft.Panel = draft.Panel with
         {
             Name = NameOf(coverText, draft) ?? draft.Panel.Name,
@@ -32,6 +34,8 @@ internal static partial class IdentityReader
                 .Where(vendor => vendor.Mentions > 0).OrderByDescending(vendor => vendor.Mentions).FirstOrDefault().Name,
             PartNumbers = [.. PartNumber().Matches(coverText).Select(match => match.Groups[1].Value).Distinct()],
             Version = Commonest(lines, Version()),
+            FirstIssued = dates.Min(),
+            Issued = dates.Max(),
             IsPreliminary = Preliminary().IsMatch(coverText),
         };
     }
@@ -52,6 +56,10 @@ internal static partial class IdentityReader
         return commonest;
     }
 
+    private static DateOnly? DateOf(Match date) => DateOnly.TryParseExact(
+        $"{date.Groups["year"]} {date.Groups["month"]} {date.Groups["day"]}", ["yyyy M d", "yyyy MMM d"], CultureInfo.InvariantCulture,
+        DateTimeStyles.None, out var parsed) ? parsed : null;
+
     private static string? Commonest(IEnumerable<Line> lines, Regex pattern) => lines
         .SelectMany(line => pattern.Matches(line.Text)).CountBy(match => match.Groups[1].Value)
         .OrderByDescending(found => found.Value).FirstOrDefault().Key;
@@ -64,6 +72,10 @@ internal static partial class IdentityReader
 
     [GeneratedRegex(@"(?i:\bsuffix)[\s:]+((?=[A-Z]*[0-9])[A-Z0-9]{2,5})\b")]
     private static partial Regex Suffix();
+
+    // Only forms in which the month cannot be taken for the day.
+    [GeneratedRegex(@"\b(?<year>20[0-9]{2})[/.-](?<month>[0-9]{1,2})[/.-](?<day>[0-9]{1,2})\b|\b(?<month>[A-Z][a-z]{2})[a-z]*\W{1,2}(?<day>[0-9]{1,2})\W{1,2}(?<year>20[0-9]{2})\b")]
+    private static partial Regex Date();
 
     [GeneratedRegex(@"P/N ?: ?([A-Z0-9][A-Z0-9-]{4,15})\b")]
     private static partial Regex PartNumber();

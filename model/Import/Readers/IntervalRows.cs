@@ -17,7 +17,8 @@ internal static partial class IntervalRows
     public static List<IntervalRow> In(Draft draft)
     {
         var rows = LimitTables.In(draft.Sheet.About(Topic.Sequence), draft.Sheet.IsExact, line => line.Words.Count > 1 && IsLabelLike(line.Words[0].Text))
-            .SelectMany(table => table).Take(MostRows).Select(row => (Row: row, Label: LabelOf(row))).ToList();
+            .SelectMany(table => table).Take(MostRows).Select(row => (Row: row, Label: LabelOf(row)))
+            .Where(row => row.Label is not null || row.Row.HasFigures || IsLabelLike(row.Row.Line.Words[0].Text)).ToList();
         var found = new List<IntervalRow>();
         foreach (var (index, (row, label)) in rows.Index())
         {

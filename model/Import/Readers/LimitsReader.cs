@@ -31,6 +31,17 @@ internal static partial class LimitsReader
             var tolerance = ToleranceOf([.. found.Where(pair => Plausible.IsChromaticity(pair.Limit.Parameter)).Select(pair => pair.Row)]);
             found.ForEach(pair => draft.Add(Plausible.IsChromaticity(pair.Limit.Parameter) ? tolerance(pair.Limit) : pair.Limit));
             found.ForEach(pair => AddImplied(pair.Row, pair.Limit, draft));
+            NoteUnused([.. table.Except(found.DistinctBy(pair => pair.Limit.Parameter).Select(pair => pair.Row))], draft);
+        }
+    }
+
+    private static void NoteUnused(List<Row> rows, Draft draft)
+    {
+        var unused = rows.FindAll(row => row.HasFigures && Terms.ByTopic.ContainsKey(row.Line.Topic));
+        if (unused is [var first, ..])
+        {
+            var labels = unused.Select(row => $"'{(row.Own.Count > 0 ? row.Label.Text : row.Line.Text)}'");
+            draft.Note(NoteKind.Missing, $"Rows that are not modelled: {string.Join(", ", labels)}.", first.Line.Citation);
         }
     }
 
@@ -40,22 +51,20 @@ internal static partial class LimitsReader
         var other = draft.Panel.LinkType == LinkType.Lvds ? Edp.CommonMode.Table : Lvds.CommonMode.Table;
         IEnumerable<Term> Matching(Label label) => Terms.ByTopic.GetValueOrDefault(TopicOf(row, label), [])
             .Where(term => term.Parameter.Table != other && label.Has(term.Cue));
-        var candidates = Matching(row.Label)
+        return Matching(row.Label)
             .Concat(Terms.After(previous).Where(term => row.Label.Has(term.Cue)))
             .Concat(Matching(row.WideLabel))
             .Select(term => term.Parameter == Backlight.Current && new Label(row.Subhead).Has(NoDriver)
                 ? term with { Parameter = Backlight.LedCurrent }
                 : term)
-            .ToList();
-        var limit = candidates.Select(term => Figures.Of(row, term)).FirstOrDefault(limit => limit is not null);
-        if (limit is null && candidates is [var likeliest, ..] && Units.For(likeliest.Parameter, row.Unit, []).Any()
-            && !draft.Has(likeliest.Parameter) && row.Label.Has(likeliest.Cue))
-        {
-            draft.Note(NoteKind.Missing, $"This row may give the {likeliest.Parameter.Title}, but its figures are unclear.", row.Line.Citation);
-        }
-
-        return limit;
+            .Where(term => !IsRating(row, term))
+            .Select(term => Figures.Of(row, term))
+            .FirstOrDefault(limit => limit is not null);
     }
+
+    /// <summary>A supply that may go below ground is an absolute rating, even where the heading that says so is lost.</summary>
+    private static bool IsRating(Row row, Term term) =>
+        (term.Parameter == Supply.Voltage || term.Parameter == Backlight.Voltage) && row.Values.Entries[0].Number < 0;
 
     private static Topic TopicOf(Row row, Label label) => row.Line.Topic switch
     {

@@ -13,13 +13,14 @@ internal static partial class PinReader
     private const int LongestGap = 14;
     private const int MostSkipped = 3;
     private const int MostPins = 200;
+    private const int MostTables = 60;
 
     private static readonly Cue Header = "pin|no|terminal symbol|signal|name|description|function";
 
     public static void Read(Draft draft)
     {
         var lines = draft.Sheet.Lines.Where(line => line.Topic is not (Topic.Margin or Topic.Revisions or Topic.Edid)).ToList();
-        var tables = lines.Index().Where(line => line.Item.Words.Count < 14 && new Label(line.Item.Text).Has(Header)).Take(20)
+        var tables = lines.Index().Where(line => Heads(line.Item)).Take(MostTables)
             .Select(header => ReadTable(header.Item, lines.Skip(header.Index + 1), draft.Sheet.IsExact))
             .Where(pins => pins.Count >= FewestPins && pins.Count(pin => pin.Role != PinRole.Unknown) * 3 > pins.Count);
         var table = tables.MaxBy(pins => pins.Count) ?? [];
@@ -44,11 +45,15 @@ internal static partial class PinReader
         }
     }
 
+    /// <summary>A section's heading stands in for a header that is damaged.</summary>
+    private static bool Heads(Line line) =>
+        line is { IsHeading: true, Topic: Topic.Pins } || (line.Words.Count < 14 && new Label(line.Text).Has(Header));
+
     /// <summary>The count that the text states. A table that stops short of a usual count may only have been read in part.</summary>
     private static int? CountOf(Draft draft, int last)
     {
         var stated = Prose.FindAll(draft.Sheet.Lines, StatedCount()).Select(found => Number(found.Match.Groups[1])).Distinct().ToList();
-        if (stated is [var count] && count > last && last % 10 != 0)
+        if (stated is [var count] && count > last && last is not (20 or 30 or 40))
         {
             draft.Note(NoteKind.Missing, $"The connector has {count} pins, but its table could be read only to pin {last}.");
             return null;
@@ -85,6 +90,12 @@ internal static partial class PinReader
         {
             var (match, last) = (RowStart().Match(lines[index].Text), pins.Count == 0 ? 0 : pins[^1].Number);
             var (first, end) = match.Success ? (Number(match.Groups["first"]), Number(match.Groups["last"].Success ? match.Groups["last"] : match.Groups["first"])) : (0, 0);
+            if (first == 1 && last > 1 && index + 1 < lines.Count && lines[index + 1].Words[0].Text == "2")
+            {
+                // Another connector's table.
+                break;
+            }
+
             var isAdjacent = index == lastRow + 1 && last > 0;
             if (first < last + (isAdjacent && isExact ? 0 : 1) || first > last + 1 + MostSkipped || end < first || end > MostPins
                 || RowOf(lines, index, match.Value.Trim().Split(' ').Length) is not { } pin)

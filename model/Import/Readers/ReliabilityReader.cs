@@ -23,9 +23,16 @@ internal static partial class ReliabilityReader
     public static void Read(Draft draft)
     {
         var lines = draft.Sheet.About(Topic.Reliability).ToList();
-        foreach (var line in lines)
+        foreach (var (index, line) in lines.Index())
         {
-            ReadClimate(line, draft);
+            // A test's name may be wrapped above and below its conditions.
+            string Beside(int other) => lines.ElementAtOrDefault(other)?.Text is { } text && !Temperature().IsMatch(text) ? text : "";
+            string[] names = [line.Text, $"{Beside(index - 1)} {line.Text}", $"{Beside(index - 1)} {Beside(index + 1)}"];
+            if (names.Select(name => new Label(name)).FirstOrDefault(NamesClimate) is { } label)
+            {
+                ReadClimate(label, line, draft);
+            }
+
             ReadMechanical(line, draft);
             foreach (var match in Discharge().Matches(line.Text).Cast<Match>())
             {
@@ -40,9 +47,10 @@ internal static partial class ReliabilityReader
         }
     }
 
-    private static void ReadClimate(Line line, Draft draft)
+    private static bool NamesClimate(Label label) => label.Has(ThermalShock) || Array.Exists(Climates, climate => label.Has(climate.Cue));
+
+    private static void ReadClimate(Label label, Line line, Draft draft)
     {
-        var label = new Label(line.Text);
         var degrees = Temperature().Matches(line.Text).Select(match => match.Groups["degrees"].Value).ToList();
         if (label.Has(ThermalShock) && degrees is [var cold, var hot, ..])
         {

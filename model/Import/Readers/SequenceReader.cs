@@ -20,7 +20,7 @@ internal static partial class SequenceReader
         var intervals = new List<Interval>();
         foreach (var row in rows)
         {
-            var (described, usual) = (Described(row), row.Number <= family?.Spans.Length ? family.Spans[row.Number.Value - 1] : null);
+            var (described, usual) = (Described(row), family?.SpanOf(row.Name, row.Number));
             if ((described ?? usual) is not { } span)
             {
                 var limits = LimitOf(row, null).Range;
@@ -65,7 +65,9 @@ internal static partial class SequenceReader
 
     private static Limit<Duration> LimitOf(IntervalRow interval, Span? span)
     {
-        var (row, parameter) = (interval.Row, Interval.ParameterFor(interval.Name));
+        // Every row is a time, so any other unit beside one is misread.
+        var parameter = Interval.ParameterFor(interval.Name);
+        var row = Units.For(parameter, interval.Row.Unit, []).Any() ? interval.Row : interval.Row with { Tail = [] };
         var count = row.Values.Entries.Count(entry => entry.Kind != EntryKind.Dash);
         Column[] usual = count == 2 ? [Column.Minimum, Column.Maximum]
             : span is null ? []

@@ -66,10 +66,15 @@ internal static partial class SummaryReader
     private static Limit? DiagonalOf(Item item)
     {
         // Headed [mm] or not at all, a figure this small is in inches.
-        var figure = Figure().Match(item.Value);
-        return figure.Success
-            ? Prose.Typical(Geometry.Diagonal, figure.Value, Entry.Parse(figure.Value) < 70 && !Millimetres().IsMatch(item.Value) ? "in" : "mm", item.Line)
-            : null;
+        var figures = Figure().Matches(item.Value).Select(figure => Entry.Parse(figure.Value)).ToList();
+        if (figures is not [var size, ..])
+        {
+            return null;
+        }
+
+        // A size class may be followed by the true size: 15.6" (15.55).
+        var exact = figures.Where(figure => Math.Abs(figure - size) < 0.1m).MaxBy(figure => figure.Scale);
+        return Prose.Typical(Geometry.Diagonal, Prose.Text(exact), size < 70 && !Millimetres().IsMatch(item.Value) ? "in" : "mm", item.Line);
     }
 
     private static void ReadOthers(Item item, Draft draft)
@@ -110,7 +115,7 @@ internal static partial class SummaryReader
             draft.Restate(Prose.Stated(part.Groups["logic"].Success ? Supply.Power : Backlight.Power, value, item.Line, column));
         }
 
-        var sumsMaxima = new[] { Supply.Power, Backlight.Power }.Select(draft.Panel.Get).All(part => part is { Typ: null, Max: not null });
+        var sumsMaxima = draft.Panel.Get(Supply.Power) is { Typ: null, Max: not null } && draft.Panel.Get(Backlight.Power).Typ is null;
         draft.Restate(total is not null && !isMarked && sumsMaxima
             ? Prose.Stated(Supply.TotalPower, wholeText, item.Line, Column.Maximum)
                 ?.Marked(Certainty.Inferred, "it is not marked as a maximum, but its parts are")

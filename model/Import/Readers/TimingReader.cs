@@ -13,6 +13,7 @@ internal static partial class TimingReader
     [
         new(Timing.FrameRate, "frame_rate|refresh_rate|frame_frequency|vsync_frequency|vertical_frequency|fv", Column.Typical),
         new(Timing.Clock, "clock|dclk|clk|fclk|pclk|dotclk|tclock|1_tc|fc !spread|modulation|jitter|skew|cycle|period", Column.Typical),
+        new(Timing.FrameRate, "frame|frequency rate|frequency", Column.Typical),
         new(Timing.Clock, "frequency !spread|modulation|horizontal|hsync|line", Column.Typical),
     ];
 
@@ -90,7 +91,7 @@ internal static partial class TimingReader
         {
             // "H" is the unit of lines here, and no hour.
             var term = new Term(isHorizontal == true ? part.Horizontal : part.Vertical, part.Cue, Column.Typical);
-            var limit = isHorizontal is null ? null : Figures.Of(row with { Tail = [] }, term);
+            var limit = isHorizontal is null ? null : Figures.Of(Centred(row, part) with { Tail = [] }, term);
             draft.Add(limit);
             if (limit is null)
             {
@@ -99,12 +100,25 @@ internal static partial class TimingReader
         }
     }
 
+    /// <summary>The active count is one cell across all columns, which converters put in the first.</summary>
+    private static Row Centred(Row row, Part part) =>
+        part.Horizontal == Timing.HorizontalActive && row.Values.Entries.Where(entry => entry.Kind != EntryKind.Empty).ToList() is [var only]
+            && row.Columns.Columns.Contains(Column.Typical)
+            ? row with { Values = new([.. row.Columns.Columns.Select(column => column == Column.Typical ? only : Entry.Empty)], 0, 0) }
+            : row;
+
     private static void ReadNotes(Draft draft)
     {
         var lines = draft.Sheet.About(Topic.Timing).ToList();
         if (Prose.Find(lines, RefreshRate()) is var (rate, rateLine))
         {
             draft.Add(Prose.Typical(Timing.FrameRate, rate.Groups[1].Value, "Hz", rateLine));
+        }
+
+        if (draft.Has(Timing.Clock) && Prose.Find(draft.Sheet.About(Topic.Electrical, Topic.Optical), TestRate()) is var (tested, testLine))
+        {
+            draft.Add(Prose.Typical(Timing.FrameRate, tested.Groups[1].Value, "Hz", testLine)
+                ?.Marked(Certainty.Inferred, "the timing table gives none, and the panel is measured at this one"));
         }
 
         draft.Panel = draft.Panel with
@@ -118,6 +132,9 @@ internal static partial class TimingReader
 
     [GeneratedRegex(@"(?:refresh|frame) rate\W{1,3}([0-9]{2,3}) ?Hz", RegexOptions.IgnoreCase)]
     private static partial Regex RefreshRate();
+
+    [GeneratedRegex(@"\bf ?v ?= ?([0-9]{2,3}) ?Hz", RegexOptions.IgnoreCase)]
+    private static partial Regex TestRate();
 
     [GeneratedRegex(@"\bDE (mode only|only mode)", RegexOptions.IgnoreCase)]
     private static partial Regex DataEnableOnly();

@@ -69,7 +69,7 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
         return match.Groups["unit"].Value switch
         {
             "" or ":1" => new(EntryKind.Number, text, number),
-            "K" or "k" => new(EntryKind.Number, text, number * 1000),
+            "K" or "k" => new(EntryKind.Number, text, decimal.Round(number * 1000, Math.Max(0, number.Scale - 3))),
             var suffix => Units.In(suffix) is { } unit ? new(EntryKind.Number, text, number) { Unit = unit } : null,
         };
     }
@@ -93,6 +93,6 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
     [GeneratedRegex(@"^(1\]|(?=.*[0-9]|.ms)[0-9OoSlI][0-9OoSlI.]{0,5})(ms|)$")]
     private static partial Regex Misread();
 
-    [GeneratedRegex(@"^(typ\.? ?[-+].*|[0-9.]* ?[*x]? ?V[A-Z_]{2,6}( ?[-+*x] ?[0-9.]+)?|[0-9.]+ ?[*x]|t\w{1,3} ?- ?t\w{1,3})$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(typ\.? ?[-+].*|[0-9.]* ?[*x]? ?V(?-i:[A-Z_]{2,6}|cc|dd)( ?[-+*x] ?[0-9.]+)?|[0-9.]+ ?[*x]|t\w{1,3} ?- ?t\w{1,3})$", RegexOptions.IgnoreCase)]
     private static partial Regex Relative();
 }

@@ -13,11 +13,12 @@ internal sealed record Values(IReadOnlyList<Entry> Entries, int Start, int End, 
 internal sealed partial class ValueColumns
 {
     private readonly Spacing spacing;
+    private readonly List<double> centres;
     private readonly double[] edges;
 
     private ValueColumns(Line header, List<(Column Column, int Index)> heads)
     {
-        var centres = heads.ConvertAll(head => CentreOf(header, head.Index));
+        centres = heads.ConvertAll(head => CentreOf(header, head.Index));
         var (first, last) = (centres[0], centres[^1]);
         (spacing, Columns) = (header.Spacing, heads.ConvertAll(head => head.Column));
         edges = [first - ((centres[1] - first) / 2), .. centres.Zip(centres.Skip(1), (a, b) => (a + b) / 2), last + ((last - centres[^2]) / 2)];
@@ -87,15 +88,10 @@ internal sealed partial class ValueColumns
     {
         var inside = line.Words.Index().Skip(from).Where(word => word.Item.Centre >= edges[0] && word.Item.Centre < edges[^1]).ToList();
 
-        // A label may run into the first column, and a unit may start in the last.
+        // A label may run into the first column.
         var overhang = inside.TakeWhile(word => word.Index > 0 && line.Words[word.Index - 1].Cell == word.Item.Cell
             && Entry.Of(word.Item.Text).Kind is EntryKind.Illegible or EntryKind.Relative).Count();
         inside.RemoveRange(0, overhang);
-        if (inside is [.., var before, var last] && last.Item.Cell != before.Item.Cell && Units.In(last.Item.Text) is not null
-            && !Entry.Of(last.Item.Text).HasFigure)
-        {
-            inside.RemoveAt(inside.Count - 1);
-        }
 
         var isProse = inside.Any(word => line.Words.Count(other => other.Cell == word.Item.Cell) > 6);
         if (inside.Count == 0 || isProse)
@@ -103,10 +99,12 @@ internal sealed partial class ValueColumns
             return null;
         }
 
-        var entries = Columns.Select((_, column) => Entry.Of(
-            Line.Join(inside.Select(word => word.Item).Where(word => word.Centre >= edges[column] && word.Centre < edges[column + 1])),
-            isExact));
-        return new([.. entries], inside[0].Index, inside[^1].Index + 1);
+        // The outer columns' edges are guesses, and may take in a symbol or a unit.
+        var cells = Columns.Select((_, column) => inside.Where(word => word.Item.Centre >= edges[column] && word.Item.Centre < edges[column + 1])
+            .GroupBy(word => word.Item.Cell).MinBy(cell => Math.Abs(cell.Average(word => word.Item.Centre) - centres[column]))?.ToList() ?? []).ToList();
+        var taken = cells.SelectMany(cell => cell).Select(word => word.Index).ToList();
+        return taken.Count == 0 ? null
+            : new(cells.ConvertAll(cell => Entry.Of(Line.Join(cell.Select(word => word.Item)), isExact)), taken.Min(), taken.Max() + 1);
     }
 
     private Values? ByOrder(Line line, int from, bool isExact, bool byCell)
@@ -117,6 +115,7 @@ internal sealed partial class ValueColumns
             // Out of its column, "(1)" or "4,7" points to a note, and a number among words is part of a label.
             var entry = Entry.Of(word.Text, isExact);
             var isValue = entry.Kind != EntryKind.Illegible && !NoteMark().IsMatch(word.Text)
+                && (index == 0 || line.Words[index - 1].Text != "Note")
                 && (entry.Kind != EntryKind.Relative || runs[^1].Count > 0 || word.Text.Contains('-'))
                 && !(byCell && line.Words.Count(other => other.Cell == word.Cell) > 1);
             if (isValue)
@@ -129,17 +128,23 @@ internal sealed partial class ValueColumns
             }
         }
 
+        bool HasUnit(List<(Entry Entry, int Index)> run) => run[^1].Entry.Unit is not null
+            || (run[^1].Index + 1 < line.Words.Count && line.Words[run[^1].Index + 1].Text is var next && (next[0] == '[' || Units.In(next) is not null));
         var best = runs.Where(run => run.Count > 1 || run.Exists(value => value.Entry.HasFigure))
-            .MaxBy(run => (Math.Min(run.Count, Columns.Count), run.Exists(value => value.Entry.Unit is "ms")));
+            .MaxBy(run => (Math.Min(run.Count, Columns.Count), run.Exists(value => value.Entry.HasFigure), HasUnit(run), run[0].Index));
         if (best is null)
         {
             return null;
         }
 
+        // After a figure with its own unit, a speck is no dash.
+        if (best is [.., { Entry.Unit: not null }, { Entry: { Kind: EntryKind.Dash, Text: not ['-', ..] } }])
+        {
+            best.RemoveAt(best.Count - 1);
+        }
+
         // Of too many, those next to the unit count; without a unit, the spare ones are notes.
-        var hasUnit = best[^1].Index + 1 < line.Words.Count && line.Words[best[^1].Index + 1].Text is var next
-            && (next[0] == '[' || Units.In(next) is not null);
-        var kept = (hasUnit ? best.TakeLast(Columns.Count) : best.Take(Columns.Count)).ToList();
+        var kept = (HasUnit(best) ? best.TakeLast(Columns.Count) : best.Take(Columns.Count)).ToList();
         return new(kept.ConvertAll(value => value.Entry), kept[0].Index, kept[^1].Index + 1, kept.Count == Columns.Count);
     }
 

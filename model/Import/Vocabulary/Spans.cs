@@ -18,7 +18,14 @@ internal sealed record Span(SequenceEvent From, SequenceEvent To, Party Owner = 
 
 /// <summary>A figure that several datasheets share, with its spans in the order of their labels T1, T2 and so on.</summary>
 /// <param name="Lengths">How many numbered intervals its tables have.</param>
-internal sealed record Family(string Name, string? Vendor, LinkType Link, int[] Lengths, params Span[] Spans);
+internal sealed record Family(string Name, string? Vendor, LinkType Link, int[] Lengths, params Span[] Spans)
+{
+    /// <summary>The spans of tA, tB and so on.</summary>
+    public Span[] Lettered { get; init; } = [];
+
+    public Span? SpanOf(string label, int? number) =>
+        number is null ? Lettered.ElementAtOrDefault(label[^1] - 'A') : Spans.ElementAtOrDefault(number.Value - 1);
+}
 
 /// <summary>What power-sequence intervals span: by the words of a row, or by the figure that its table belongs to.</summary>
 internal static class Spans
@@ -70,10 +77,14 @@ internal static class Spans
     private static readonly Span[] Edp =
         [VddRise, ToBlack, ToHpd, ToTraining, InTraining, Idle, ToPicture, ToLight, FromLight, FromVideo, VddFall, OffTime];
 
+    private static readonly Span[] LvdsPowerFirst = [VddRise, ToVideo, FromVideo, OffTime, ToLight, FromLight, VddFall];
+    private static readonly Span[] InnoluxBacklight = [VledRise, VledFall, ToPwm, FromPwm, ToEnable, FromEnable];
+
     public static IReadOnlyList<Family> Families { get; } =
     [
         new("AUO's eDP figures", "AU Optronics", LinkType.Edp, [18, 20],
             [.. Edp, VledRise, ToPwm, ToEnable, FromEnable, FromPwm, VledFall, StepDown, StepUp]),
+        new("Innolux's eDP figure", "Innolux", LinkType.Edp, [12], Edp) { Lettered = InnoluxBacklight },
         new("the eDP standard's figure", null, LinkType.Edp, [.. Enumerable.Range(12, 12)], Edp),
         new("AUO's LVDS figure for notebook panels", "AU Optronics", LinkType.Lvds, [7, 12],
             VddRise, ToVideo, ToLight, FromLight, FromVideo, VddFall, OffTime, ToPwm, ToEnable, FromEnable, FromPwm, VledRise),
@@ -83,6 +94,8 @@ internal static class Spans
         new("LG Display's eDP figure", "LG Display", LinkType.Edp, [9, 15],
             VddRise, ToHpd, ToTraining, InTraining, Idle, OffTime, VddFall, ToLight, FromLight, ToEnable, FromEnable, VledRise, VledFall,
             ToPwm, FromPwm),
+        new("the order usual in Innolux's LVDS datasheets", "Innolux", LinkType.Lvds, [7], LvdsPowerFirst) { Lettered = InnoluxBacklight },
+        new("the order usual in LG Display's LVDS datasheets", "LG Display", LinkType.Lvds, [7, 13], LvdsPowerFirst),
     ];
 
     public static Span? Described(string description)

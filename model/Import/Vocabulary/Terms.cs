@@ -82,7 +82,7 @@ internal static class Terms
             new(Backlight.LedCurrent, "current|if forward|string|if|per_led|each !bar|voltage"),
             new(Backlight.Current, "current input|supply|power !bar|il"),
             new(Backlight.Power, "consumption|pled|backlight_power !bar|pl|voltage"),
-            new(Backlight.Voltage, $"supply|input|vled !bar|vl|forward|ripple|level|current|{Pwm}|{Enable}"),
+            new(Backlight.Voltage, $"supply|input|vled !bar|vl|forward|ripple|level|logic|signal|control|current|{Pwm}|{Enable}"),
         ],
         [Topic.Touch] =
         [

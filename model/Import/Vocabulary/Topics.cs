@@ -51,7 +51,7 @@ internal static class Topics
 
     private static readonly Cue TitleWord =
         "specification*|characteristic*|rating*|description|features|sequence|table|history|record*|assignment*|configuration"
-        + "|precautions|reliability|packing|edid|eedid*|information|connection*|timing*";
+        + "|precautions|reliability|packing|information|connection*|timing*|overview|summary|structure|edid_data";
 
     private static readonly Cue Prose = "!is|are|the|be|to|should|shall|see|refer|update*|change*|modif*|add|note|diagram";
 
@@ -60,6 +60,11 @@ internal static class Topics
         var label = new Label(title);
         return Headings.Where(heading => label.Has(heading.Cue)).Select(heading => (Topic?)heading.Topic).FirstOrDefault();
     }
+
+    /// <summary>Whether a title on one topic is only a part of another, as a power sequence has its "timing".</summary>
+    public static bool Covers(Topic outer, Topic inner) => (outer, inner)
+        is (Topic.Sequence, Topic.Timing) or (Topic.Absolute or Topic.Touch or Topic.Backlight, Topic.Electrical)
+        or (Topic.Touch, Topic.General);
 
     /// <summary>The topic of a short line that has no section number, if it reads as a title.</summary>
     public static Topic? OfCaption(string title) =>

@@ -18,7 +18,9 @@ public sealed record Pin(int Number, string Name, string? Description = null)
 
     /// <summary>What the pin is for: the stated role, else what its name says, else what its description says.</summary>
     public PinRole Role => StatedRole
-        ?? (PinMeaning.OfName(Name).Role is var role and not PinRole.Unknown ? role : PinMeaning.OfDescription(Description).Role);
+        ?? (PinMeaning.OfName(Name, Description).Role is var role and not PinRole.Unknown
+            ? role
+            : PinMeaning.OfDescription(Description).Role);
 }
 
 /// <summary>The panel's signal connector.</summary>

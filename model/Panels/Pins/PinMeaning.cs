@@ -19,7 +19,9 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
         (PinRole.ColorManagementEnable, ["IMG", "CM"]),
         (PinRole.TouchSupply, ["VTSP"]),
         (PinRole.TouchSignal, ["TP", "TS", "TOUCH"]),
-        (PinRole.LedReturn, ["FB", "CATHODE"]),
+        (PinRole.LedReturn, ["FB", "CATHODE", "LEDK"]),
+        (PinRole.BacklightSupply, ["ANODE", "LEDA"]),
+        (PinRole.Supply, ["AVDD"]),
         (PinRole.EdidSupply, ["VEDID", "VEEDID"]),
         (PinRole.HotPlug, ["HPD"]),
         (PinRole.Aux, ["AUX", "AUXP", "AUXN"]),
@@ -35,12 +37,13 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
         (PinRole.HotPlug, ["HPD"]),
         (PinRole.Aux, ["AUX", "AUXILIARY"]),
         (PinRole.LedReturn, ["CATHODE"]),
+        (PinRole.BacklightSupply, ["ANODE"]),
     ];
 
     private static readonly string[] BacklightWords = ["BL", "BLU", "LED", "VLED", "BACKLIGHT", "VBL"];
     private static readonly string[] EnableWords = ["EN", "ENABLE", "ON", "BLON", "BLEN"];
     private static readonly string[] SupplyWords =
-        ["VDD", "VCC", "VCCS", "AVDD", "DVDD", "PWR", "POWER", "SUPPLY", "VIN", "VOUT"];
+        ["VDD", "VCC", "VCCS", "DVDD", "PWR", "POWER", "SUPPLY", "VIN", "VOUT"];
 
     public bool IsSupply => Role
         is PinRole.LogicSupply or PinRole.BacklightSupply or PinRole.TouchSupply or PinRole.EdidSupply or PinRole.Supply;
@@ -49,20 +52,31 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
     {
         var words = WordsOf(name.Replace("N/C", "NC").Replace("N.C", "NC"));
         var role = Lookup(NameWords, words) ?? ByCombination(words, unnamedSupply: PinRole.LogicSupply) ?? PinRole.Unknown;
-        if (role == PinRole.TouchSignal && words.Overlaps(SupplyWords))
+        role = role switch
         {
-            role = PinRole.TouchSupply;
-        }
+            PinRole.TouchSignal when words.Overlaps(SupplyWords) => PinRole.TouchSupply,
+            PinRole.BacklightSupply when name.EndsWith('-') => PinRole.LedReturn,
+            PinRole.DataLane when words.Overlaps(["CLK", "CK", "CLOCK"]) => PinRole.ClockLane,
 
+            // Without a lane's number, "LVDS_RX_N" may as well be the clock.
+            PinRole.DataLane when !name.Any(char.IsDigit) => PinRole.Unknown,
+            _ => role,
+        };
         var sign = PolaritySuffix().Match(name) is { Success: true } suffix ? suffix.Value is "+" or "P" or "p" : (bool?)null;
         return Paired(role, sign, LaneInName().Match(name));
     }
+
+    /// <summary>What a name says, where a bare "VCC" or "VIN" leaves it to the description to say which supply.</summary>
+    public static PinMeaning OfName(string name, string? description) =>
+        name.ToUpperInvariant() is "VCC" or "VIN" && OfDescription(description) is { Role: PinRole.BacklightSupply } described
+            ? described
+            : OfName(name);
 
     public static PinMeaning OfDescription(string? description)
     {
         // Brackets hold asides, such as "(NC for USB)", unless there is nothing else.
         var text = Aside().Replace(description ?? "", " ") is var plain && plain.Any(char.IsLetter) ? plain : description ?? "";
-        var words = WordsOf(text);
+        var words = WordsOf(Strapping().Replace(text, " "));
         var role = NoConnection().IsMatch(text) ? PinRole.NotConnected
             : Lookup(DescriptionWords, words)
             ?? AsPair(words)
@@ -101,7 +115,8 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
     {
         var backlight = words.Overlaps(BacklightWords);
         var enable = words.Overlaps(EnableWords);
-        var supply = !enable && (words.Overlaps(SupplyWords) || words.Overlaps(["VLED", "VBL"]));
+        var supply = !enable && !words.Overlaps(["CONTROL", "SWITCH", "SELECT"])
+            && (words.Overlaps(SupplyWords) || words.Overlaps(["VLED", "VBL"]));
         var edid = words.Overlaps(["EDID", "EEDID", "DDC"]);
         return words switch
         {
@@ -129,6 +144,10 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
 
     [GeneratedRegex(@"[+-]$|(?<=[0-9_ ]|AUX)[PN]$", RegexOptions.IgnoreCase)]
     private static partial Regex PolaritySuffix();
+
+    // What to tie a pin to is not what the pin is.
+    [GeneratedRegex(@"(\b(to|or)|[:=]) ?(the )?(GND|ground|VDD|VCC)\b|\b(GND|ground|VDD|VCC) ?([:=]|or\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Strapping();
 
     [GeneratedRegex("[0-9]")]
     private static partial Regex LaneInName();

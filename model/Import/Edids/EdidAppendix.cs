@@ -11,6 +11,8 @@ namespace PanelCheck.Import.Edids;
 internal static class EdidAppendix
 {
     private const int ExtensionCount = 126;
+    private const int FirstDescriptor = 54;
+    private const int DescriptorSize = 18;
     private const int MostOpenBytes = 3;
 
     public static void Read(Draft draft)
@@ -50,9 +52,9 @@ internal static class EdidAppendix
         var bytes = settled.SelectMany(block => block).ToArray();
         var isOrdered = rows.Count(row => row.IsAddressed) * 2 < rows.Count;
         var isConfirmed = settled.TrueForAll(SumsToZero);
-        if (isOrdered && !isConfirmed)
+        if (isOrdered && !(isConfirmed && KeepsItsOrder(bytes)))
         {
-            draft.Note(NoteKind.Missing, "The EDID is left unknown: its rows have lost their addresses, and do not add up.", citation);
+            draft.Note(NoteKind.Missing, "The EDID is left unknown: its rows have lost their addresses, and their order is in doubt.", citation);
             return null;
         }
 
@@ -63,6 +65,7 @@ internal static class EdidAppendix
         {
             Conflicts = conflicts,
             Doubt = isCutShort ? "its extension block could be read only in part"
+                : isOrdered ? "its rows have lost their addresses, and are taken in the order of the text"
                 : isGuessed && !isConfirmed ? "some bytes rest on one damaged cell, and the checksum does not confirm them"
                 : null,
         };
@@ -82,17 +85,16 @@ internal static class EdidAppendix
         return choices.Where(SumsToZero).ToList() is [var only] ? only : first;
     }
 
+    /// <summary>No checksum shows that rows have changed places, but the fixed bytes of the descriptors may.</summary>
+    private static bool KeepsItsOrder(byte[] bytes) => bytes.Length == (bytes[ExtensionCount] + 1) * BlockSize
+        && bytes[FirstDescriptor..ExtensionCount].Chunk(DescriptorSize).All(slot => slot is not [0, 0, ..] or [0, 0, 0, ..]);
+
     private static bool SumsToZero(byte[] block) => block.Sum(value => value) % 256 == 0;
 
     /// <summary>Notes each repair, and gives the rows in which a true copy's columns disagree.</summary>
     private static List<EdidConflict> Report(List<PlacedRow> rows, byte[] bytes, EdidTable table, bool isOrdered, Draft draft)
     {
         var conflicts = new List<EdidConflict>();
-        if (isOrdered)
-        {
-            draft.Note(NoteKind.Doubt, "The EDID's rows have lost their addresses, and are taken in the order of the text.", rows[0].Row.Citation);
-        }
-
         foreach (var (address, (row, isAddressed)) in rows.Index())
         {
             var cells = row.Readings.Where(reading => reading.Notation != Notation.Character).ToList();

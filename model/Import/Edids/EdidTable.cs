@@ -101,7 +101,8 @@ internal sealed class EdidTable
 
     private static Reading ReadingOf(Word word, Notation notation) => new(notation, word.Text, ByteText.Read(word.Text, notation));
 
-    private static string[] LeadOf(IEnumerable<Word> words) => [.. words.Take(LeadWords).Select(word => word.Text)];
+    private static string[] LeadOf(IEnumerable<Word> words) =>
+        [.. words.Take(LeadWords).Union(Line.CellsOf(words).Take(LeadWords - 1)).Select(word => word.Text)];
 
     /// <summary>With nothing to confirm it, the value is the hex number that stands where the header's FF does.</summary>
     private IEnumerable<EdidRow> HexRows(Line line)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -15,10 +16,12 @@ internal static partial class Markup
     private const string SymbolFont = "\uF071\uF051\uF064\uF066\uF046\uF06D\uF0B0\uF0B1\uF0B4\uF0A3\uF0B3\uF02D\uF02B";
     private const string Symbols = "θθδφΦμ°±x≤≥-+";
 
+    private static readonly SearchValues<char> MarkupStarts = SearchValues.Create("<&*$\\{");
+
     /// <summary>Text less the Markdown, HTML and TeX that converters wrap it in.</summary>
     public static string Strip(string text)
     {
-        if (text.AsSpan().IndexOfAny("<&*$\\{") < 0)
+        if (!text.AsSpan().ContainsAny(MarkupStarts))
         {
             return text;
         }

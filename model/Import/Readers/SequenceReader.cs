@@ -44,9 +44,10 @@ internal static partial class SequenceReader
     private static Span? Described(IntervalRow interval)
     {
         var row = interval.Row;
-        var lines = row.Line.Spacing == Spacing.Loose ? [row.Own] : row.LabelLines;
-        var cells = lines.SelectMany(Line.CellsOf).Select(cell => cell.Text).Where(cell => !LabelOrOwner().IsMatch(cell));
-        return Spans.Described(string.Join(' ', cells));
+        return In([row.Own]) ?? (row.Line.Spacing == Spacing.Loose ? null : In(row.LabelLines));
+
+        static Span? In(IEnumerable<IEnumerable<Word>> lines) => Spans.Described(
+            string.Join(' ', lines.SelectMany(Line.CellsOf).Select(cell => cell.Text).Where(cell => !LabelOrOwner().IsMatch(cell))));
     }
 
     private static bool Fits(Family family, List<IntervalRow> rows, PanelModel panel)

@@ -32,6 +32,8 @@ public sealed record Lint(Assessment Assessment, EdidCheck? Edid)
     private static Finding Cited(Finding finding, PrintedEdid edid)
     {
         var cited = finding with { Where = $"{edid.Citation}, {finding.Where}" };
-        return edid.Doubt is null ? cited : cited.Saying($"This hangs on an uncertain reading: {edid.Doubt}.").AtMost(Severity.Warning);
+        return edid.Doubt is null
+            ? cited
+            : cited.Saying($"This hangs on an uncertain reading: {edid.Doubt}.").AtMost(Severity.Warning);
     }
 }

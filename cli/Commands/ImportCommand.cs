@@ -13,7 +13,9 @@ internal static class ImportCommand
     public static Command Create(Terminal terminal)
     {
         var input = new Argument<string>("DATASHEET") { Description = "A PDF, or its text or Markdown; - is standard input." };
-        var output = new Option<string>("--output", "-o") { Description = "Write the model here, not to standard output.", HelpName = "FILE" };
+        var output = new Option<string>(
+            "--output", "-o")
+        { Description = "Write the model here, not to standard output.", HelpName = "FILE" };
         var force = new Option<bool>("--force") { Description = "Replace the output file if it exists." };
         var command = new Command("import", "Turn a datasheet into a panel model.") { input, output, force };
         command.SetAction(call => Run(call.GetRequiredValue(input), call.GetValue(output), call.GetValue(force), terminal));
@@ -56,14 +58,14 @@ internal static class ImportCommand
         }
 
         terminal.Error.WriteLine(TextOutput.Defuse(
-            $"{imported.Panel.Name}: {ImportDetail.Contents(imported.Panel)}. Review the {Words.Count(imported.Notes.Count, "note")} "
-            + $"at the top of {path ?? "the model"}."));
+            $"{imported.Panel.Name}: {ImportDetail.Contents(imported.Panel)}. "
+            + $"Review the {Words.Count(imported.Notes.Count, "note")} at the top of {path ?? "the model"}."));
         return ExitStatus.Passed;
     }
 
     private static IEnumerable<string> Preface(string source, ImportedDatasheet imported) =>
     [
-        $"Imported from {(source == "-" ? "standard input" : Path.GetFileName(source))}. Compare it with the datasheet before relying on it.",
+        $"Imported from {(source == "-" ? "standard input" : Path.GetFileName(source))}. Review it before use.",
         .. imported.Notes.GroupBy(note => note.Kind).Reverse()
             .SelectMany(notes => notes.Select(note => $"- {note}").Prepend($"{ImportDetail.Heading(notes.Key)}:").Prepend("")),
     ];

@@ -15,7 +15,8 @@ internal static class LintCommand
     public static Command Create(Terminal terminal)
     {
         var inputs = CheckCommand.Inputs(
-            "PANEL", "Datasheets (PDF or text), model files or built-in panels; none means all built-in.", ArgumentArity.ZeroOrMore);
+            "PANEL", "Datasheets (PDF or text), model files or built-in panels; none means all built-in.",
+                ArgumentArity.ZeroOrMore);
         return new Command("lint", "Find what a datasheet gets wrong.") { inputs }.Reporting(terminal, (call, reporter) =>
         {
             foreach (var source in call.GetValue(inputs) is { Length: > 0 } given ? given : PanelCatalog.Names)
@@ -34,7 +35,8 @@ internal static class LintCommand
         }
 
         var bytes = ImportCommand.Read(source, terminal);
-        if (!DatasheetImporter.IsPdf(bytes) && (PanelFile.IsModel(bytes) || source.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
+        if (!DatasheetImporter.IsPdf(bytes)
+            && (PanelFile.IsModel(bytes) || source.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
         {
             return ReportOn(source, PanelFile.Read(bytes, source));
         }
@@ -49,7 +51,8 @@ internal static class LintCommand
         var detail = (panel.Edid, lint.Edid) is ({ } printed, { } check)
             ? new JsonOnly(new EdidDetail(printed.Bytes.ToArray(), check))
             : null;
-        return new(source, panel.Name, lint.Assessment, imported is null ? detail : new ImportDetail(imported, lint.Checked, detail));
+        return new(source, panel.Name, lint.Assessment,
+            imported is null ? detail : new ImportDetail(imported, lint.Checked, detail));
     }
 
     /// <summary>People lint for the findings; the decode would bury them.</summary>

@@ -16,7 +16,8 @@ public static class DatasheetImporter
     private static readonly Action<Draft>[] Readers =
     [
         IdentityReader.Read, PinReader.Read, LinkReader.Read, LimitsReader.Read, TimingReader.Read, GeometryReader.Read,
-        SummaryReader.Read, RemarksReader.Read, SequenceReader.Read, ReliabilityReader.Read, PackingReader.Read, EdidAppendix.Read,
+        SummaryReader.Read, RemarksReader.Read, SequenceReader.Read, ReliabilityReader.Read, PackingReader.Read,
+        EdidAppendix.Read,
     ];
 
     /// <summary>The size of the largest file that is read.</summary>

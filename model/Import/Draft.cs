@@ -32,7 +32,8 @@ internal sealed class Draft(Sheet sheet)
     {
         if (limit is { IsBlank: false } && Has(limit.Parameter))
         {
-            var isNew = !Panel.AllRows.Any(row => row.Parameter == limit.Parameter && row.Citation.Section == limit.Citation.Section);
+            var isNew = !Panel.AllRows.Any(
+                row => row.Parameter == limit.Parameter && row.Citation.Section == limit.Citation.Section);
             Panel = isNew ? Panel with { Restatements = [.. Panel.Restatements, limit] } : Panel;
         }
 
@@ -46,7 +47,9 @@ internal sealed class Draft(Sheet sheet)
         return Panel with
         {
             Limits = [.. Panel.Limits.OrderBy(row => order[row.Parameter])],
-            Restatements = [.. Panel.Restatements.GroupBy(row => row.Citation.Section).SelectMany(rows => rows.OrderBy(row => order[row.Parameter]))],
+            Restatements =
+                [.. Panel.Restatements.GroupBy(row => row.Citation.Section)
+                    .SelectMany(rows => rows.OrderBy(row => order[row.Parameter]))],
         };
     }
 

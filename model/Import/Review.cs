@@ -11,12 +11,17 @@ internal static class Review
     /// <summary>What nearly every datasheet gives, under the topic where it is looked for.</summary>
     private static readonly (Topic Topic, Parameter[] Parameters)[] Expected =
     [
-        (Topic.General, [Geometry.HorizontalPixels, Geometry.ActiveWidth, Geometry.HorizontalPitch, Geometry.OutlineWidth, Geometry.Thickness]),
+        (Topic.General,
+            [Geometry.HorizontalPixels, Geometry.ActiveWidth, Geometry.HorizontalPitch, Geometry.OutlineWidth,
+            Geometry.Thickness]),
         (Topic.Optical, [Optical.Luminance, Optical.Contrast, Optical.ViewingRight, Optical.RedX, Optical.WhiteX]),
         (Topic.Absolute, [Absolute.Vdd, Absolute.OperatingTemperature, Absolute.StorageTemperature]),
         (Topic.Electrical, [Supply.Voltage, Supply.Current, Supply.Inrush]),
-        (Topic.Backlight, [Backlight.Voltage, Backlight.EnableHigh, Backlight.EnableLow, Backlight.PwmFrequency, Backlight.PwmDuty]),
-        (Topic.Timing, [Timing.FrameRate, Timing.Clock, Timing.HorizontalPeriod, Timing.HorizontalActive, Timing.VerticalPeriod, Timing.VerticalActive]),
+        (Topic.Backlight,
+            [Backlight.Voltage, Backlight.EnableHigh, Backlight.EnableLow, Backlight.PwmFrequency, Backlight.PwmDuty]),
+        (Topic.Timing,
+            [Timing.FrameRate, Timing.Clock, Timing.HorizontalPeriod, Timing.HorizontalActive, Timing.VerticalPeriod,
+            Timing.VerticalActive]),
     ];
 
     public static IEnumerable<ImportNote> Of(Draft draft) => Figures(draft.Panel).Concat(Gaps(draft));
@@ -25,7 +30,8 @@ internal static class Review
     {
         foreach (var row in panel.AllRows)
         {
-            foreach (var same in row.Figures.Where(figure => figure.Certainty is not (Certainty.Printed or Certainty.Provisional)).GroupBy(figure => figure.Remark))
+            foreach (var same in row.Figures.Where(figure => figure.Certainty is not (Certainty.Printed or Certainty.Provisional))
+                .GroupBy(figure => figure.Remark))
             {
                 var figure = same.First();
                 var taken = figure.Value is null ? "left unknown" : $"taken as {string.Join(" and ", same)}";
@@ -38,7 +44,8 @@ internal static class Review
         foreach (var same in panel.Sequence.Intervals.GroupBy(interval => interval.EdgesInferred))
         {
             var names = string.Join(", ", same.Select(interval => interval.Name));
-            yield return new(NoteKind.Doubt, $"The events of {names} are {same.Key}: compare them with the figure.", same.First().Limit.Citation);
+            yield return new(NoteKind.Doubt, $"The events of {names} are {same.Key}: compare them with the figure.",
+                same.First().Limit.Citation);
         }
 
         if (panel.Edid is { Doubt: { } doubt } edid)
@@ -52,7 +59,8 @@ internal static class Review
         var (panel, sheet) = (draft.Panel, draft.Sheet);
         foreach (var (topic, parameters) in Expected)
         {
-            if (parameters.Where(parameter => !draft.Has(parameter)).Select(parameter => parameter.Title).ToList() is [_, ..] lacking)
+            if (parameters.Where(parameter => !draft.Has(parameter)).Select(parameter => parameter.Title)
+                .ToList() is [_, ..] lacking)
             {
                 yield return Gap(string.Join(", ", lacking), topic, sheet);
             }
@@ -72,13 +80,15 @@ internal static class Review
 
         if (draft.Tables.Count == 0 && sheet.Lines.Count(line => line.Words.Count == 1) * 3 > sheet.Lines.Count)
         {
-            yield return new(NoteKind.Missing, "This text has lost its tables' rows. Give the PDF itself, or the text of 'pdftotext -layout'.");
+            yield return new(NoteKind.Missing,
+                "This text has lost its tables' rows. Give the PDF itself, or the text of 'pdftotext -layout'.");
         }
     }
 
     /// <summary>Points to the longest section on the topic, which is never its entry in the table of contents.</summary>
     private static ImportNote Gap(string what, Topic topic, Sheet sheet) =>
-        sheet.About(topic).GroupBy(line => line.Citation.Section).MaxBy(section => section.Count())?.LastOrDefault(line => line.IsHeading) is { } heading
+        sheet.About(topic).GroupBy(line => line.Citation.Section)
+            .MaxBy(section => section.Count())?.LastOrDefault(line => line.IsHeading) is { } heading
             ? new(NoteKind.Missing, $"Not read (absent, TBD, a picture or not understood): {what}.", heading.Citation)
             : new(NoteKind.Missing, $"Not found: {what}.");
 }

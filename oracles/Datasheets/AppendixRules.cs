@@ -18,7 +18,8 @@ internal static class AppendixRules
         {
             result.Add(Columns.At(
                 $"{conflict.Citation}, EDID byte 0x{conflict.Offset:X2}",
-                $"The row's columns disagree: {conflict.Cells}. The other checks take it as {panel.Edid!.Bytes.Span[conflict.Offset]:X2}.",
+                $"The row's columns disagree: {conflict.Cells}. "
+                + $"The other checks take it as {panel.Edid!.Bytes.Span[conflict.Offset]:X2}.",
                 "one value in every column",
                 conflict.Cells));
         }

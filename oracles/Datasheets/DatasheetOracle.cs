@@ -26,7 +26,8 @@ public static class DatasheetOracle
     [
         ("sizes", ["geometry"]), ("optical figures", ["optical"]), ("supplies against ratings", ["supply", "absolute"]),
         ("tests against ratings", ["reliability", "absolute"]), ("powers", ["supply"]), ("backlight inputs", ["backlight"]),
-        ("DCR", ["dcr"]), ("timing", ["timing"]), ("pins", ["connector"]), ("power sequence", ["sequence"]), ("packing", ["packing"]),
+        ("DCR", ["dcr"]), ("timing", ["timing"]), ("pins", ["connector"]), ("power sequence", ["sequence"]),
+        ("packing", ["packing"]),
     ];
 
     internal static IReadOnlyList<Rule> Rules { get; } = [.. Subjects.SelectMany(subject => subject.Rules)];

@@ -113,7 +113,7 @@ internal static class TimingRules
             {
                 result.Add(PeriodSum.At(
                     Places(axis.Period, axis.Active),
-                    $"The {column.Name()} {axis.Name} period is {period.ToCell()}, less than the {active.ToCell()} that are active.",
+                    $"The {column.Name()} {axis.Name} period is {period.ToCell()}, below the {active.ToCell()} active.",
                     $"more than {active}",
                     period.ToString()).Noting(period, active));
             }

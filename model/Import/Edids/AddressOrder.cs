@@ -27,8 +27,11 @@ internal static class AddressOrder
         }
 
         // One half of a row is no guess where another row has given the other.
-        bool HasTwin(int address) => placed.Skip(address - 1).Take(3).Count(other => other?.Row.Citation == placed[address]!.Row.Citation) > 1;
-        return [.. placed.Select((row, address) => row is { Row.SharesValue: true } && !HasTwin(address) ? row with { Row = row.Row with { SharesValue = false } } : row)];
+        bool HasTwin(int address) =>
+            placed.Skip(address - 1).Take(3).Count(other => other?.Row.Citation == placed[address]!.Row.Citation) > 1;
+        return [.. placed.Select((row, address) => row is { Row.SharesValue: true } && !HasTwin(address)
+            ? row with { Row = row.Row with { SharesValue = false } }
+            : row)];
     }
 
     /// <summary>Dynamic programming over "the best chain so far that ends at each address".</summary>
@@ -37,7 +40,8 @@ internal static class AddressOrder
         var ending = new Step?[MostBytes];
         foreach (var row in rows)
         {
-            var printed = row.Lead.SelectMany(word => new[] { ByteText.Hex(word), ByteText.Decimal(word) }).OfType<int>().ToArray();
+            var printed = row.Lead.SelectMany(word => new[] { ByteText.Hex(word), ByteText.Decimal(word) }).OfType<int>()
+                .ToArray();
             var quality = row.Support(row.Candidates[0]);
             Step? previous = null, earlier = null;
             for (var address = 0; address < MostBytes; address++)

@@ -27,7 +27,8 @@ internal static class ByteText
         var digits = word.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? word[2..] : word.TrimEnd('h', 'H');
         var isWord = digits.AsSpan().ContainsAny('O', 'o') && (digits.Length > 2 || digits is "of" or "Of" or "do" or "o");
         return digits.Length is > 0 and <= 3 && !isWord
-            && int.TryParse(digits.Replace('O', '0').Replace('o', '0'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+            && int.TryParse(digits.Replace('O', '0').Replace('o', '0'), NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture, out var value)
             ? value
             : null;
     }

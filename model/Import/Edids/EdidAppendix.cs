@@ -7,7 +7,9 @@ using static PanelCheck.Import.Edids.AddressOrder;
 
 namespace PanelCheck.Import.Edids;
 
-/// <summary>Recovers the EDID that a datasheet prints. Every byte is one that some cell shows: none comes from the checksum.</summary>
+/// <summary>
+/// Recovers the EDID that a datasheet prints. Every byte is one that some cell shows: none comes from the checksum.
+/// </summary>
 internal static class EdidAppendix
 {
     private const int ExtensionCount = 126;
@@ -46,7 +48,8 @@ internal static class EdidAppendix
         }
 
         var announced = 1 + placed[ExtensionCount]!.Row.Candidates[0];
-        var blocks = placed.Chunk(BlockSize).Take(announced).TakeWhile(block => block.All(row => row is not null)).Select(block => block.OfType<PlacedRow>().ToArray()).ToList();
+        var blocks = placed.Chunk(BlockSize).Take(announced).TakeWhile(block => block.All(row => row is not null))
+            .Select(block => block.OfType<PlacedRow>().ToArray()).ToList();
         var rows = blocks.SelectMany(block => block).ToList();
         var settled = blocks.ConvertAll(Settle);
         var bytes = settled.SelectMany(block => block).ToArray();
@@ -54,12 +57,14 @@ internal static class EdidAppendix
         var isConfirmed = settled.TrueForAll(SumsToZero);
         if (isOrdered && !(isConfirmed && KeepsItsOrder(bytes)))
         {
-            draft.Note(NoteKind.Missing, "The EDID is left unknown: its rows have lost their addresses, and their order is in doubt.", citation);
+            draft.Note(NoteKind.Missing,
+                "The EDID is left unknown: its rows have lost their addresses, and their order is in doubt.", citation);
             return null;
         }
 
         var conflicts = Report(rows, bytes, table, isOrdered, draft);
-        var isGuessed = rows.Exists(row => row.Row.SharesValue || (!draft.Sheet.IsExact && row.Row.Support(row.Row.Candidates[0]) < 3));
+        var isGuessed =
+            rows.Exists(row => row.Row.SharesValue || (!draft.Sheet.IsExact && row.Row.Support(row.Row.Candidates[0]) < 3));
         var isCutShort = blocks.Count < announced && placed.Skip(rows.Count).Count(row => row is { IsAddressed: true }) > 8;
         return new(bytes, citation)
         {
@@ -79,7 +84,9 @@ internal static class EdidAppendix
         IEnumerable<byte[]> choices = [first];
         foreach (var (address, row) in open.Count <= MostOpenBytes ? open : [])
         {
-            choices = choices.SelectMany(bytes => row.Row.Candidates.Select(byte[] (value) => [.. bytes[..address], (byte)value, .. bytes[(address + 1)..]]));
+            choices = choices.SelectMany(
+                bytes => row.Row.Candidates.Select(
+                    byte[] (value) => [.. bytes[..address], (byte)value, .. bytes[(address + 1)..]]));
         }
 
         return choices.Where(SumsToZero).ToList() is [var only] ? only : first;
@@ -87,7 +94,7 @@ internal static class EdidAppendix
 
     /// <summary>No checksum shows that rows have changed places, but the fixed bytes of the descriptors may.</summary>
     private static bool KeepsItsOrder(byte[] bytes) => bytes.Length == (bytes[ExtensionCount] + 1) * BlockSize
-        && bytes[FirstDescriptor..ExtensionCount].Chunk(DescriptorSize).All(slot => slot is not [0, 0, ..] or [0, 0, 0, ..]);
+        && bytes[FirstDescriptor..ExtensionCount].Chunk(DescriptorSize).All(slot => slot is not [0, 0, not 0, ..]);
 
     private static bool SumsToZero(byte[] block) => block.Sum(value => value) % 256 == 0;
 
@@ -109,7 +116,8 @@ internal static class EdidAppendix
             [
                 row.SharesValue ? "two rows are run together with one value" : row.IsHalf ? "two rows are run together" : null,
                 isAddressed || isOrdered ? null : "its address is lost",
-                cells.Count < table.Columns.Count || cells.Exists(cell => cell.Value != value || cell.Text.AsSpan().ContainsAny('O', 'o'))
+                cells.Count < table.Columns.Count
+                    || cells.Exists(cell => cell.Value != value || cell.Text.AsSpan().ContainsAny('O', 'o'))
                     ? $"its cells read {printed}"
                     : null,
             ];

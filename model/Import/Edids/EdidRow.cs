@@ -20,7 +20,8 @@ internal sealed record EdidRow(IReadOnlyList<string> Lead, IReadOnlyList<Reading
     public bool SharesValue { get; init; }
 
     /// <summary>The values that the most columns give, the hex column's first. The character only settles a tie.</summary>
-    public IReadOnlyList<int> Candidates => field ??= Readings.Where(reading => reading is { Value: not null, Notation: not Notation.Character })
+    public IReadOnlyList<int> Candidates =>
+        field ??= Readings.Where(reading => reading is { Value: not null, Notation: not Notation.Character })
         .OrderBy(reading => reading.Notation).Select(reading => reading.Value!.Value).Distinct()
         .GroupBy(Support).MaxBy(values => values.Key)?.ToList() ?? [];
 

@@ -45,7 +45,8 @@ internal sealed class EdidTable
         var marked = lines.Index().Where(line => ColumnsOf(line.Item).Contains(notation)).ToList();
         foreach (var (place, (start, _)) in marked.Index())
         {
-            var header = marked.Skip(place).Take(12).TakeWhile(line => line.Index < start + HeaderReach).Select(line => line.Item).ToList();
+            var header = marked.Skip(place).Take(12).TakeWhile(line => line.Index < start + HeaderReach).Select(line => line.Item)
+                .ToList();
             if (header.Count >= FewestHeaderRows)
             {
                 return new([.. lines.Skip(start - 8).Take(MostLines)], header);
@@ -59,9 +60,12 @@ internal sealed class EdidTable
         .SelectMany(Unmerged).Where(row => row.Candidates.Count > 0);
 
     private static Notation? NotationOfFf(string word) =>
-        word == "255" ? Notation.Decimal : word == "11111111" ? Notation.Binary : word.Length > 1 && ByteText.Hex(word) == 0xFF ? Notation.Hex : null;
+        word == "255" ? Notation.Decimal : word == "11111111" ? Notation.Binary : word.Length > 1 && ByteText.Hex(word) == 0xFF
+            ? Notation.Hex
+            : null;
 
-    private static List<Notation> ColumnsOf(Line line) => [.. line.Words.Select(word => NotationOfFf(word.Text)).OfType<Notation>().Distinct()];
+    private static List<Notation> ColumnsOf(Line line) =>
+        [.. line.Words.Select(word => NotationOfFf(word.Text)).OfType<Notation>().Distinct()];
 
     /// <summary>"0000 1010" is one cell.</summary>
     private static Line JoinNibbles(Line line)
@@ -86,7 +90,8 @@ internal sealed class EdidTable
     private static IEnumerable<EdidRow> Unmerged(EdidRow row)
     {
         var pair = row.Lead.Zip(row.Lead.Skip(1)).FirstOrDefault(words =>
-            words is ({ Length: 2 }, { Length: 2 }) && ByteText.Hex(words.First) + 1 is { } next && next == ByteText.Hex(words.Second));
+            words is ({ Length: 2 }, { Length: 2 }) && ByteText.Hex(words.First) + 1 is { } next
+                && next == ByteText.Hex(words.Second));
         if (pair.First is null)
         {
             return [row];
@@ -99,7 +104,8 @@ internal sealed class EdidTable
         return [Half(pair.First, Enumerable.First), Half(pair.Second, Enumerable.Last)];
     }
 
-    private static Reading ReadingOf(Word word, Notation notation) => new(notation, word.Text, ByteText.Read(word.Text, notation));
+    private static Reading ReadingOf(Word word, Notation notation) =>
+        new(notation, word.Text, ByteText.Read(word.Text, notation));
 
     private static string[] LeadOf(IEnumerable<Word> words) =>
         [.. words.Take(LeadWords).Union(Line.CellsOf(words).Take(LeadWords - 1)).Select(word => word.Text)];
@@ -111,10 +117,12 @@ internal sealed class EdidTable
         var isLast = column == sample.Words.Last(word => word.Left < secondTable);
         foreach (var half in line.Words.GroupBy(word => word.Left < secondTable ? 0 : 1))
         {
-            var values = half.Index().Skip(1).Where(word => word.Item.Text.Length > 1 && ByteText.Read(word.Item.Text, Notation.Hex) is not null).ToList();
+            var values = half.Index().Skip(1)
+                .Where(word => word.Item.Text.Length > 1 && ByteText.Read(word.Item.Text, Notation.Hex) is not null).ToList();
             if (values.Count > 0 && half.Take(2).Any(word => ByteText.Hex(word.Text) is not null))
             {
-                var (index, word) = line.Spacing != Spacing.Loose && half.Key == 0 ? values.MinBy(value => Math.Abs(value.Item.Centre - column.Centre))
+                var (index, word) = line.Spacing != Spacing.Loose && half.Key == 0
+                    ? values.MinBy(value => Math.Abs(value.Item.Centre - column.Centre))
                     : isLast ? values[^1]
                     : values[0];
                 yield return new(LeadOf(half.Take(index)), [ReadingOf(word, Notation.Hex)], half.Key, line.Citation);
@@ -127,7 +135,8 @@ internal sealed class EdidTable
     {
         var words = line.Words;
         var binary = Columns.IndexOf(Notation.Binary);
-        var starts = words.Index().Where(word => binary >= 0 && ByteText.LooksBinary(word.Item.Text)).Select(word => word.Index - binary).ToList();
+        var starts = words.Index().Where(word => binary >= 0 && ByteText.LooksBinary(word.Item.Text))
+            .Select(word => word.Index - binary).ToList();
         if (starts.Count == 0)
         {
             starts = AgreeingCells(words);
@@ -137,7 +146,8 @@ internal sealed class EdidTable
         foreach (var (block, start) in starts.Take(4).Index())
         {
             var readings = Columns.Index().Where(column => start + column.Index >= from && start + column.Index < words.Count)
-                .Where(column => binary < 0 || start + binary < 0 || IsInColumn(line, start + column.Index, column.Item, start + binary))
+                .Where(column => binary < 0 || start + binary < 0
+                    || IsInColumn(line, start + column.Index, column.Item, start + binary))
                 .SelectMany(column => CellAt(line, start + column.Index, column.Item, from)).ToList();
             var end = start + Columns.Count;
             var hasHex = readings.Exists(reading => reading is { Notation: Notation.Hex, Value: not null });
@@ -157,7 +167,8 @@ internal sealed class EdidTable
     {
         double CentreOf(Notation column) => sample.Words.First(word => NotationOfFf(word.Text) == column).Centre;
         return line.Spacing == Spacing.Loose || line.Spacing != sample.Spacing
-            || Math.Abs(line.Words[index].Centre - line.Words[binary].Centre) <= Math.Abs(CentreOf(notation) - CentreOf(Notation.Binary)) * 1.8;
+            || Math.Abs(line.Words[index].Centre - line.Words[binary].Centre) <= Math.Abs(
+                CentreOf(notation) - CentreOf(Notation.Binary)) * 1.8;
     }
 
     /// <summary>A cell between tabs may hold the values of two rows. A word of the comment is no cell at all.</summary>
@@ -166,7 +177,8 @@ internal sealed class EdidTable
         var word = line.Words[index];
         var cell = line.Words.Skip(from).Where(other => other.Cell == word.Cell).ToList();
         return line.Spacing == Spacing.Delimited ? cell.Count > 2 ? [] : cell.Select(part => ReadingOf(part, notation))
-            : notation == Notation.Hex && (index == from || word.Text.Length is < 2 or > 4) && word.Text is not [>= '0' and <= '9'] ? []
+            : notation == Notation.Hex && (index == from || word.Text.Length is < 2 or > 4)
+                && word.Text is not [>= '0' and <= '9'] ? []
             : [ReadingOf(word, notation)];
     }
 

@@ -28,7 +28,8 @@ internal sealed class BoundedFilters(string name) : IFilterProvider
     {
         public bool IsSupported => true;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex) =>
+        public Memory<byte> Decode(
+            Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex) =>
             input.Length > (MostMebibytes << 20) / BestRatio && GrowsPastLimit(input)
                 ? throw new InputException(name, $"a stream in this PDF unpacks to more than {MostMebibytes} MiB, the limit")
                 : flate.Decode(input, streamDictionary, filterProvider, filterIndex);

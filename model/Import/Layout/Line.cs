@@ -38,7 +38,8 @@ internal sealed record Line(IReadOnlyList<Word> Words, Spacing Spacing, Citation
     public static string Join(IEnumerable<Word> words) => string.Join(' ', words.Select(word => word.Text));
 
     public static List<Word> CellsOf(IEnumerable<Word> words) =>
-        [.. words.GroupBy(word => word.Cell).Select(cell => new Word(Join(cell), cell.First().Left, cell.Last().Right, cell.Key))];
+        [.. words.GroupBy(word => word.Cell)
+            .Select(cell => new Word(Join(cell), cell.First().Left, cell.Last().Right, cell.Key))];
 
     public Line Keeping(IEnumerable<Word> words) => new([.. words], Spacing, Citation, Y) { Topic = Topic };
 }

@@ -20,7 +20,8 @@ internal sealed partial class Outline
         var (outline, furniture) = (new Outline(), Furniture(sheet.Lines));
         return sheet with
         {
-            Lines = [.. sheet.Lines.Select(line => furniture.Contains(line) ? line with { Topic = Topic.Margin } : outline.Place(line))],
+            Lines = [.. sheet.Lines.Select(
+                line => furniture.Contains(line) ? line with { Topic = Topic.Margin } : outline.Place(line))],
         };
     }
 
@@ -57,9 +58,11 @@ internal sealed partial class Outline
         var title = Caption().Replace(text, "");
         var isMarkedTitle = title != text || line.Text[0] == '#';
         var named = text.StartsWith("Appendix", StringComparison.OrdinalIgnoreCase) ? Topics.Of(title)
-            : (isMarkedTitle || (line.Cells.Count == 1 && title.Contains(' '))) && title is [>= 'A' and <= 'Z', .., not '.'] ? Topics.OfCaption(title)
+            : (isMarkedTitle || (line.Cells.Count == 1 && title.Contains(' '))) && title is [>= 'A' and <= 'Z', .., not '.']
+                ? Topics.OfCaption(title)
             : null;
-        if (named is null || (topic == Topic.Revisions && named != Topic.General) || (!isMarkedTitle && Topics.Covers(topic, named.Value)))
+        if (named is null || (topic == Topic.Revisions && named != Topic.General)
+            || (!isMarkedTitle && Topics.Covers(topic, named.Value)))
         {
             return false;
         }
@@ -75,20 +78,24 @@ internal sealed partial class Outline
         var first = int.Parse(parts[0], CultureInfo.InvariantCulture);
         var named = Topics.Of(title);
         var isSentence = title.Split(' ').Count(word => char.IsLower(word[0])) > 4 || title[^1] is '.' or ',';
+        var isRange = number.Contains('-') && !isMarked;
         var fits = parts.Length > 1 ? named is not null || first == chapter || first == chapter + 1
             : isMarked ? !isSentence && (named is not null || first == chapter + 1)
             : first == chapter + 1 && Topics.IsChapterTitle(title);
 
         // Numbers go back after the table of contents, but also in notes; a record of revisions quotes later headings.
-        var isNote = first < chapter && !Topics.IsChapterTitle(title);
+        var isNote = (first < chapter || isRange) && !Topics.IsChapterTitle(title);
         if (!fits || isNote || first == 0 || (topic == Topic.Revisions && (first > 2 || named is null)))
         {
             return false;
         }
 
         var parent = Enumerable.Range(1, parts.Length - 1).Reverse()
-            .Select(depth => topics.GetValueOrDefault(string.Join('.', parts[..depth]))).FirstOrDefault(found => found != Topic.Other);
-        topic = named is null || parent is Topic.Absolute or Topic.Precautions || Topics.Covers(parent, named.Value) ? parent : named.Value;
+            .Select(depth => topics.GetValueOrDefault(string.Join('.', parts[..depth])))
+            .FirstOrDefault(found => found != Topic.Other);
+        topic = named is null || parent is Topic.Absolute or Topic.Precautions || Topics.Covers(parent, named.Value)
+            ? parent
+            : named.Value;
         if (parts.Length == 1)
         {
             topics.Clear();

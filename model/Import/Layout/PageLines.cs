@@ -25,7 +25,8 @@ internal static class PageLines
         {
             var first = words.First();
             var nearest = rows.MinBy(row => Math.Abs(row[0].Baseline - first.Baseline));
-            if (nearest is [var seed, ..] && Math.Abs(seed.Baseline - first.Baseline) < LineSlack * Math.Max(seed.Size, first.Size))
+            if (nearest is [var seed, ..]
+                && Math.Abs(seed.Baseline - first.Baseline) < LineSlack * Math.Max(seed.Size, first.Size))
             {
                 nearest.AddRange(words);
             }
@@ -36,7 +37,8 @@ internal static class PageLines
         }
 
         return rows.OrderBy(row => row[0].Baseline)
-            .Select(row => new Line(InCells(row), Spacing.Measured, new Citation(Page: page), (page * PageHeight) + row[0].Baseline))
+            .Select(row =>
+                new Line(InCells(row), Spacing.Measured, new Citation(Page: page), (page * PageHeight) + row[0].Baseline))
             .Where(line => line.Words.Count > 0);
     }
 

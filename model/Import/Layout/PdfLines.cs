@@ -72,7 +72,7 @@ internal static class PdfLines
         catch (PdfDocumentEncryptedException)
         {
             throw new InputException(
-                name, "this PDF needs a password: save a copy without one, as 'qpdf --password=... --decrypt in.pdf out.pdf' does");
+                name, "this PDF is encrypted and needs a password: run 'qpdf --password=... --decrypt in.pdf out.pdf' first");
         }
         catch (Exception error) when (error is not InputException)
         {
@@ -102,7 +102,8 @@ internal static class PdfLines
         }
     }
 
-    private static bool IsOnPage(Glyphs letter) => Math.Abs(letter.Left) + Math.Abs(letter.Right) + Math.Abs(letter.Baseline) < 50_000;
+    private static bool IsOnPage(Glyphs letter) =>
+        Math.Abs(letter.Left) + Math.Abs(letter.Right) + Math.Abs(letter.Baseline) < 50_000;
 
     private static Glyphs Place(Letter letter)
     {
@@ -125,7 +126,8 @@ internal static class PdfLines
         var decoders = pages.SelectMany(page => page.Letters).GroupBy(letter => letter.Font, letter => letter.Text)
             .ToDictionary(font => font.Key, font => ScrambledText.DecoderFor(string.Concat(font)));
         var lines = pages.SelectMany(page => PageLines.Of(
-            page.Letters.Select(letter => decoders[letter.Font] is { } decode ? letter with { Text = decode(letter.Text) } : letter),
+            page.Letters.Select(
+                letter => decoders[letter.Font] is { } decode ? letter with { Text = decode(letter.Text) } : letter),
             page.Number)).ToList();
 
         // A stamp that a download site puts on every page is no text layer.

@@ -11,7 +11,8 @@ namespace PanelCheck.Import.Readers;
 internal static partial class GeometryReader
 {
     private static readonly Size Outline =
-        new("outline|module_size|physical_size|dimension*|overall", Geometry.OutlineWidth, Geometry.OutlineHeight, Geometry.Thickness);
+        new("outline|module_size|physical_size|dimension*|overall", Geometry.OutlineWidth, Geometry.OutlineHeight,
+            Geometry.Thickness);
 
     private static readonly Size Pitch = new("pitch|pixel_size", Geometry.HorizontalPitch, Geometry.VerticalPitch);
 
@@ -33,7 +34,8 @@ internal static partial class GeometryReader
         var lines = draft.Sheet.About(Topic.General).Where(line => !line.IsHeading).ToList();
         ReadPixels(lines, draft);
         ReadRows(lines, draft);
-        foreach (var item in draft.Sheet.About(Topic.General, Topic.Touch).Select(SummaryReader.Item.On).OfType<SummaryReader.Item>())
+        foreach (var item in draft.Sheet.About(Topic.General, Topic.Touch).Select(SummaryReader.Item.On)
+            .OfType<SummaryReader.Item>())
         {
             if (Array.Find(item.Line.Topic == Topic.Touch ? [TouchArea] : Sizes, size => item.Label.Has(size.Cue)) is { } size)
             {
@@ -73,9 +75,11 @@ internal static partial class GeometryReader
             var limit = Prose.Of(parameter, unit, item.Line, (column, numbers[index]));
 
             // The pitch of one colour's stripe is a third of the pixel's.
-            if (size == Pitch && Math.Abs((Entry.Parse(numbers[index]) * 3) - Entry.Parse(numbers[index == 0 ? 1 : 0])) < Entry.Parse(numbers[index]) / 5)
+            if (size == Pitch && Math.Abs(
+                (Entry.Parse(numbers[index]) * 3) - Entry.Parse(numbers[index == 0 ? 1 : 0])) < Entry.Parse(numbers[index]) / 5)
             {
-                draft.Note(NoteKind.Missing, $"The {parameter.Title} is left unknown: the figure is a sub-pixel's.", item.Line.Citation);
+                draft.Note(NoteKind.Missing, $"The {parameter.Title} is left unknown: the figure is a sub-pixel's.",
+                    item.Line.Citation);
                 continue;
             }
 
@@ -87,13 +91,15 @@ internal static partial class GeometryReader
     private static (string Text, string? Doubt) Rejoined(SummaryReader.Item item)
     {
         if (item.Line is not { Spacing: Spacing.Delimited, Cells: [.., var left, var right] }
-            || left.Text[^1] is not ('.' or (>= '0' and <= '9')) || !Remainder().IsMatch(right.Text) || !Product().IsMatch(left.Text))
+            || left.Text[^1] is not ('.' or (>= '0' and <= '9')) || !Remainder().IsMatch(right.Text)
+            || !Product().IsMatch(left.Text))
         {
             return (item.Value, null);
         }
 
         var rest = right.Text[0] == left.Text[^1] && right.Text.Length > 1 ? right.Text[1..] : right.Text;
-        return (item.Value.Replace($"{left.Text} {right.Text}", left.Text + rest), $"the cell is split into '{left.Text}' and '{right.Text}'");
+        return (item.Value.Replace($"{left.Text} {right.Text}", left.Text + rest),
+            $"the cell is split into '{left.Text}' and '{right.Text}'");
     }
 
     /// <summary>A row for each direction; what they measure is named once, beside any of them.</summary>
@@ -140,11 +146,13 @@ internal static partial class GeometryReader
     }
 
     [GeneratedRegex(
-        @"(?<![0-9.])(?<across>[0-9]{3,4}) ?(\([HW]\)|horiz\w*\.?)? ?([x*] ?)?(3? ?\(?R\.? ?G\.? ?B\.? ?\)? ?|3 ?(?=x))?(\([HW]\) ?)?(x|\*|by) ?(?<down>[0-9]{3,4})(?![0-9]|\.[0-9]| ?mm)",
+        @"(?<![0-9.])(?<across>[0-9]{3,4}) ?(\([HW]\)|horiz\w*\.?)? ?([x*] ?)?(3? ?\(?R\.? ?G\.? ?B\.? ?\)? ?|3 ?"
+        + @"(?=x))?(\([HW]\) ?)?(x|\*|by) ?(?<down>[0-9]{3,4})(?![0-9]|\.[0-9]| ?mm)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Resolution();
 
-    private const string Factor = $@"(?<factor>(?<number>{Prose.Number}) ?(± ?[0-9.]+ ?)?(mm|[uμµ]m)? ?(\([^()]{{1,12}}\))? ?(mm)?)";
+    private const string Factor =
+        $@"(?<factor>(?<number>{Prose.Number}) ?(± ?[0-9.]+ ?)?(mm|[uμµ]m)? ?(\([^()]{{1,12}}\))? ?(mm)?)";
 
     [GeneratedRegex($@"{Factor}( ?[x*] ?{Factor}){{1,2}}", RegexOptions.IgnoreCase)]
     private static partial Regex Product();

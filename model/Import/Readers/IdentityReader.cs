@@ -45,26 +45,33 @@ internal static partial class IdentityReader
         if (LabelledName().Match(cover) is { Success: true } match)
         {
             var name = match.Groups["name"].Value;
-            var suffix = match.Groups["version"].Success ? match.Groups["version"].Value.Replace(".", "") : Suffix().Match(cover).Groups[1].Value;
+            var suffix = match.Groups["version"].Success
+                ? match.Groups["version"].Value.Replace(".", "")
+                : Suffix().Match(cover).Groups[1].Value;
             return suffix.Length == 0 || name.EndsWith(suffix, StringComparison.Ordinal) ? name : $"{name}-{suffix}";
         }
 
-        var commonest = Commonest(draft.Sheet.Lines.Where(line => line.Topic is not (Topic.Edid or Topic.Pins)), AnyName())?.Replace(' ', '-');
+        var commonest = Commonest(
+            draft.Sheet.Lines.Where(line => line.Topic is not (Topic.Edid or Topic.Pins)), AnyName())?.Replace(' ', '-');
         draft.Note(
             commonest is null ? NoteKind.Missing : NoteKind.Doubt,
-            commonest is null ? "The model name was not found." : $"No line is labelled as the model name; {commonest} is the commonest.");
+            commonest is null
+                ? "The model name was not found."
+                : $"No line is labelled as the model name; {commonest} is the commonest.");
         return commonest;
     }
 
     private static DateOnly? DateOf(Match date) => DateOnly.TryParseExact(
-        $"{date.Groups["year"]} {date.Groups["month"]} {date.Groups["day"]}", ["yyyy M d", "yyyy MMM d"], CultureInfo.InvariantCulture,
+        $"{date.Groups["year"]} {date.Groups["month"]} {date.Groups["day"]}", ["yyyy M d", "yyyy MMM d"],
+        CultureInfo.InvariantCulture,
         DateTimeStyles.None, out var parsed) ? parsed : null;
 
     private static string? Commonest(IEnumerable<Line> lines, Regex pattern) => lines
         .SelectMany(line => pattern.Matches(line.Text)).CountBy(match => match.Groups[1].Value)
         .OrderByDescending(found => found.Value).FirstOrDefault().Key;
 
-    [GeneratedRegex($@"(?i:\b(model|product|part|type)\b( ?(name|no|number))?)[\s.:]*(?<name>{Model})([ _](?<version>V\.?[0-9A-Z])\b)?")]
+    [GeneratedRegex(
+        $@"(?i:\b(model|product|part|type)\b( ?(name|no|number))?)[\s.:]*(?<name>{Model})([ _](?<version>V\.?[0-9A-Z])\b)?")]
     private static partial Regex LabelledName();
 
     [GeneratedRegex(@"\b([A-Z]{1,3}[0-9]{3}[A-Z][A-Z0-9]{1,9}(?:[.-][A-Z0-9]{1,5}| V[0-9])?)\b")]
@@ -74,7 +81,9 @@ internal static partial class IdentityReader
     private static partial Regex Suffix();
 
     // Only forms in which the month cannot be taken for the day.
-    [GeneratedRegex(@"\b(?<year>20[0-9]{2})[/.-](?<month>[0-9]{1,2})[/.-](?<day>[0-9]{1,2})\b|\b(?<month>[A-Z][a-z]{2})[a-z]*\W{1,2}(?<day>[0-9]{1,2})\W{1,2}(?<year>20[0-9]{2})\b")]
+    [GeneratedRegex(
+        @"\b(?<year>20[0-9]{2})[/.-](?<month>[0-9]{1,2})[/.-](?<day>[0-9]{1,2})\b"
+        + @"|\b(?<month>[A-Z][a-z]{2})[a-z]*\W{1,2}(?<day>[0-9]{1,2})\W{1,2}(?<year>20[0-9]{2})\b")]
     private static partial Regex Date();
 
     [GeneratedRegex(@"P/N ?: ?([A-Z0-9][A-Z0-9-]{4,15})\b")]

@@ -16,7 +16,8 @@ internal static partial class IntervalRows
 
     public static List<IntervalRow> In(Draft draft)
     {
-        var rows = LimitTables.In(draft.Sheet.About(Topic.Sequence), draft.Sheet.IsExact, line => line.Words.Count > 1 && IsLabelLike(line.Words[0].Text))
+        var rows = LimitTables.In(draft.Sheet.About(Topic.Sequence), draft.Sheet.IsExact,
+            line => line.Words.Count > 1 && IsLabelLike(line.Words[0].Text))
             .SelectMany(table => table).Take(MostRows).Select(row => (Row: row, Label: LabelOf(row)))
             .Where(row => row.Label is not null || row.Row.HasFigures || IsLabelLike(row.Row.Line.Words[0].Text)).ToList();
         var found = new List<IntervalRow>();
@@ -32,7 +33,8 @@ internal static partial class IntervalRows
 
             var isLettered = label is ['t', >= 'A' and <= 'Z'];
             var isDamaged = !isLettered && !(number >= expected) && !draft.Sheet.IsExact && !later.Contains(expected)
-                && later.Count > 0 && later[0] - expected <= rows.Skip(index + 1).TakeWhile(other => NumberOf(other.Label) is null).Count() + 1;
+                && later.Count > 0
+                && later[0] - expected <= rows.Skip(index + 1).TakeWhile(other => NumberOf(other.Label) is null).Count() + 1;
             if (isDamaged)
             {
                 var read = label ?? (row.Own.Count > 0 ? row.Own[0].Text : "");

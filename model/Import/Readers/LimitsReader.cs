@@ -28,7 +28,8 @@ internal static partial class LimitsReader
                 }
             }
 
-            var tolerance = ToleranceOf([.. found.Where(pair => Plausible.IsChromaticity(pair.Limit.Parameter)).Select(pair => pair.Row)]);
+            var tolerance =
+                ToleranceOf([.. found.Where(pair => Plausible.IsChromaticity(pair.Limit.Parameter)).Select(pair => pair.Row)]);
             found.ForEach(pair => draft.Add(Plausible.IsChromaticity(pair.Limit.Parameter) ? tolerance(pair.Limit) : pair.Limit));
             found.ForEach(pair => AddImplied(pair.Row, pair.Limit, draft));
             NoteUnused([.. table.Except(found.DistinctBy(pair => pair.Limit.Parameter).Select(pair => pair.Row))], draft);
@@ -79,7 +80,8 @@ internal static partial class LimitsReader
     {
         var bounds = rows.Where(row => row.Values is { IsPlaced: true, Entries.Count: 3 })
             .SelectMany(row => new[] { row.Values.Entries[0].Text, row.Values.Entries[2].Text }
-                .Concat(row.Neighbours.Select(line => Layout.Line.Join(line.Words.Where(word => word.Centre > row.Columns.Left)))))
+                .Concat(row.Neighbours.Select(
+                    line => Layout.Line.Join(line.Words.Where(word => word.Centre > row.Columns.Left)))))
             .ToList();
         if (!bounds.Exists(RelativeBound().IsMatch))
         {

@@ -11,7 +11,8 @@ namespace PanelCheck.Import.Readers;
 internal static partial class LinkReader
 {
     private static readonly (LinkType Type, Cue Cue)[] Types =
-        [(LinkType.Edp, "edp*|displayport|display_port"), (LinkType.Lvds, "lvds"), (LinkType.Dsi, "mipi|dsi"), (LinkType.Parallel, "ttl|parallel_rgb")];
+        [(LinkType.Edp, "edp*|displayport|display_port"), (LinkType.Lvds, "lvds"), (LinkType.Dsi, "mipi|dsi"),
+            (LinkType.Parallel, "ttl|parallel_rgb")];
 
     private static readonly Cue Interface = "interface";
     private static readonly Cue ColorRow = "support_colo*|color_depth|colour_depth|display_colo*|number_of_colo*";
@@ -40,8 +41,10 @@ internal static partial class LinkReader
         return Commonest(labels.FindAll(label => label.Has(Interface)))
             ?? Commonest([.. labels, .. draft.Sheet.About(Topic.Pins).Select(line => new Label(line.Text))]);
 
-        static LinkType? Commonest(List<Label> labels) => Types.Select(type => (type.Type, Count: labels.Count(label => label.Has(type.Cue))))
-            .Where(type => type.Count > 0).OrderByDescending(type => type.Count).Select(type => (LinkType?)type.Type).FirstOrDefault();
+        static LinkType? Commonest(List<Label> labels) =>
+            Types.Select(type => (type.Type, Count: labels.Count(label => label.Has(type.Cue))))
+            .Where(type => type.Count > 0).OrderByDescending(type => type.Count).Select(type => (LinkType?)type.Type)
+            .FirstOrDefault();
     }
 
     private static void ReadLanes(Draft draft, List<Line> general)
@@ -49,13 +52,19 @@ internal static partial class LinkReader
         var isLvds = draft.Panel.LinkType == LinkType.Lvds;
         if (Prose.Find(general, isLvds ? Channels() : Lanes()) is var (match, line))
         {
-            var count = match.Groups["count"].Value.ToUpperInvariant() switch { "ONE" or "SINGLE" => "1", "TWO" or "DUAL" => "2", var digit => digit };
+            var count = match.Groups["count"]
+                .Value.ToUpperInvariant() switch
+            { "ONE" or "SINGLE" => "1", "TWO" or "DUAL" => "2", var digit => digit };
             draft.Add(Prose.Typical(Link.Lanes, count, null, line));
         }
         else if (draft.Panel.Connector?.Pins.Where(pin => pin.Role == (isLvds ? PinRole.ClockLane : PinRole.DataLane)).ToList()
             is { Count: 2 or 4 or 8 } wired && draft.Panel.LinkType is not null)
         {
-            var lanes = Link.Lanes.Blank with { Typical = Figure.Of(wired.Count / 2, Link.Lanes.Unit), Citation = wired[0].Citation };
+            var lanes = Link.Lanes.Blank with
+            {
+                Typical = Figure.Of(wired.Count / 2, Link.Lanes.Unit),
+                Citation = wired[0].Citation
+            };
             draft.Add(lanes.Marked(Certainty.Inferred, "counted in the pin table"));
         }
     }
@@ -84,8 +93,11 @@ internal static partial class LinkReader
 
         if (counts is [var count])
         {
-            var scale = count.Groups["scale"].Value.ToUpperInvariant() switch { "K" => 1e3m, "M" => 1e6m, "B" or "G" => 1e9m, _ => 1 };
-            draft.Add(Prose.Typical(Link.Colors, Prose.Text(decimal.Truncate(Entry.Parse(count.Groups["number"].Value) * scale)), null, row));
+            var scale = count.Groups["scale"]
+                .Value.ToUpperInvariant() switch
+            { "K" => 1e3m, "M" => 1e6m, "B" or "G" => 1e9m, _ => 1 };
+            draft.Add(Prose.Typical(
+                Link.Colors, Prose.Text(decimal.Truncate(Entry.Parse(count.Groups["number"].Value) * scale)), null, row));
         }
 
         if (depths is [var depth, ..])
@@ -94,22 +106,34 @@ internal static partial class LinkReader
         }
         else if (draft.Panel.CountOf(Link.Colors) is >= 262_000 and <= 262_144)
         {
-            draft.Add(Prose.Typical(Link.BitsPerColor, "6", null, row)?.Marked(Certainty.Inferred, "262,144 colours are six bits each"));
+            draft.Add(Prose.Typical(Link.BitsPerColor, "6", null, row)?.Marked(
+                Certainty.Inferred, "262,144 colours are six bits each"));
         }
 
-        draft.Panel = draft.Panel with { HasFrc = depths.Count > 0 && (Frc().IsMatch(row.Text) || Prose.Find(general, SixBitsAndFrc()) is not null) };
+        draft.Panel =
+            draft.Panel with
+            {
+                HasFrc = depths.Count > 0
+                && (Frc().IsMatch(row.Text) || Prose.Find(general, SixBitsAndFrc()) is not null)
+            };
     }
 
     [GeneratedRegex(@"\b(?<count>[124]|one|two)[ -]?lanes?\b", RegexOptions.IgnoreCase)]
     private static partial Regex Lanes();
 
-    [GeneratedRegex(@"\b(?<count>[124]|one|two|single|dual)[ -]?(channels?|ch|ports?)\W{1,3}LVDS|LVDS\W{1,3}(?<count>[124]|single|dual)[ -]?(channel|ch\b|port)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?<count>[124]|one|two|single|dual)[ -]?(channels?|ch|ports?)\W{1,3}LVDS|LVDS\W{1,3}(?<count>[124]|single"
+        + @"|dual)[ -]?(channel|ch\b|port)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Channels();
 
     [GeneratedRegex(@"\b(1\.62|2\.7|5\.4|8\.1) ?G(?:bps|Hz|b/s)")]
     private static partial Regex LaneRate();
 
-    [GeneratedRegex(@"(?<![0-9.,])((?<number>[0-9]{1,3}(\.[0-9]{1,2})?) ?(?<scale>[KMBG])(illion)?\b|(?<number>[1-9][0-9]{0,2}(,[0-9]{3}){1,3}|[0-9]{5,10})\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<![0-9.,])((?<number>[0-9]{1,3}(\.[0-9]{1,2})?) ?(?<scale>[KMBG])(illion)?\b"
+        + @"|(?<number>[1-9][0-9]{0,2}(,[0-9]{3}){1,3}|[0-9]{5,10})\b)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex ColorCount();
 
     [GeneratedRegex(@"\b(6|8|10)[ -]?bit", RegexOptions.IgnoreCase)]

@@ -47,8 +47,10 @@ internal static partial class PackingReader
     private static Shipment? ShipmentOn(Line line)
     {
         var match = Stacking().Match(line.Text);
-        List<int> All(string group) => [.. match.Groups[group].Captures.Select(digits => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture))];
-        return match.Success && All("across").Distinct().ToList() is [var across] && All("along").Distinct().ToList() is [var along]
+        List<int> All(string group) =>
+            [.. match.Groups[group].Captures.Select(digits => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture))];
+        return match.Success && All("across").Distinct().ToList() is [var across]
+            && All("along").Distinct().ToList() is [var along]
             ? new(match.Groups["name"].Value, across, along, All("layers"), All("cartons")[0], All("modules")[0], line.Citation)
             : null;
     }
@@ -56,7 +58,9 @@ internal static partial class PackingReader
     [GeneratedRegex(@"\b((?<side>[0-9]{2,4}) ?(mm)? ?(\([LWH]\))? ?(mm)? ?([x*] ?|$)){3}", RegexOptions.IgnoreCase)]
     private static partial Regex Sides();
 
-    [GeneratedRegex(@"\b(?<count>[0-9]{1,3}) [^0-9]{0,20}per (carton|box)(?<!kg.*)|in one (box|carton)\W{1,4}(?<count>[0-9]{1,3})\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?<count>[0-9]{1,3}) [^0-9]{0,20}per (carton|box)(?<!kg.*)|in one (box|carton)\W{1,4}(?<count>[0-9]{1,3})\b",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Capacity();
 
     [GeneratedRegex($@"({Prose.Number}) ?kg per (?:carton|box)", RegexOptions.IgnoreCase)]

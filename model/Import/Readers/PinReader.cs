@@ -49,10 +49,13 @@ internal static partial class PinReader
     private static bool Heads(Line line) =>
         line is { IsHeading: true, Topic: Topic.Pins } || (line.Words.Count < 14 && new Label(line.Text).Has(Header));
 
-    /// <summary>The count that the text states. A table that stops short of a usual count may only have been read in part.</summary>
+    /// <summary>
+    /// The count that the text states. A table that stops short of a usual count may only have been read in part.
+    /// </summary>
     private static int? CountOf(Draft draft, int last)
     {
-        var stated = Prose.FindAll(draft.Sheet.Lines, StatedCount()).Select(found => Number(found.Match.Groups[1])).Distinct().ToList();
+        var stated = Prose.FindAll(draft.Sheet.Lines, StatedCount()).Select(found => Number(found.Match.Groups[1])).Distinct()
+            .ToList();
         if (stated is [var count] && count > last && last is not (20 or 30 or 40))
         {
             draft.Note(NoteKind.Missing, $"The connector has {count} pins, but its table could be read only to pin {last}.");
@@ -67,7 +70,8 @@ internal static partial class PinReader
         var lines = below.TakeWhile(line => !line.IsHeading).Take(MostPins * 3).ToList();
 
         // A header that repeats itself heads two halves side by side.
-        var repeat = header.Words.Skip(2).Where(word => word.Text == header.Words[0].Text && word.Left > header.Words[0].Left).ToList();
+        var repeat = header.Words.Skip(2).Where(word => word.Text == header.Words[0].Text && word.Left > header.Words[0].Left)
+            .ToList();
         if (repeat is not [var second, ..])
         {
             return CountUp(lines, isExact);
@@ -76,10 +80,13 @@ internal static partial class PinReader
         var edge = second.Left - (second.Right - second.Left);
         var (left, right) = (Half(word => word.Left < edge), Half(word => word.Left >= edge));
         var byRows = left.Concat(right).OrderBy(line => line.Y).ToList();
-        return new[] { CountUp([.. left.Take(left.FindLastIndex(line => RowStart().IsMatch(line.Text) && line.Cells.Count > 2) + 1), .. right], isExact), CountUp(byRows, isExact) }
+        return new[] { CountUp(
+            [.. left.Take(left.FindLastIndex(line => RowStart().IsMatch(line.Text) && line.Cells.Count > 2) + 1), .. right],
+                isExact), CountUp(byRows, isExact) }
             .MaxBy(pins => pins.Count(pin => pin.Name != Pin.Illegible))!;
 
-        List<Line> Half(Func<Word, bool> isIn) => [.. lines.Select(line => line.Keeping(line.Words.Where(isIn))).Where(line => line.Words.Count > 0)];
+        List<Line> Half(Func<Word, bool> isIn) =>
+            [.. lines.Select(line => line.Keeping(line.Words.Where(isIn))).Where(line => line.Words.Count > 0)];
     }
 
     private static List<Pin> CountUp(List<Line> lines, bool isExact)
@@ -89,7 +96,10 @@ internal static partial class PinReader
         for (var index = 0; index < lines.Count && index - lastRow <= LongestGap; index++)
         {
             var (match, last) = (RowStart().Match(lines[index].Text), pins.Count == 0 ? 0 : pins[^1].Number);
-            var (first, end) = match.Success ? (Number(match.Groups["first"]), Number(match.Groups["last"].Success ? match.Groups["last"] : match.Groups["first"])) : (0, 0);
+            var (first, end) = match.Success
+                ? (Number(match.Groups["first"]),
+                    Number(match.Groups["last"].Success ? match.Groups["last"] : match.Groups["first"]))
+                : (0, 0);
             if (first == 1 && last > 1 && index + 1 < lines.Count && lines[index + 1].Words[0].Text == "2")
             {
                 // Another connector's table.
@@ -139,7 +149,9 @@ internal static partial class PinReader
                 .Where(near => near.Cells[0].Left > name.Right).Select(near => near.Cells[0].Text));
         }
 
-        return new(0, LetterForZero().Replace(symbol, "0"), string.IsNullOrEmpty(description) ? null : description) { Citation = line.Citation };
+        return new(0, LetterForZero().Replace(symbol, "0"),
+            string.IsNullOrEmpty(description) ? null : description)
+        { Citation = line.Citation };
     }
 
     /// <summary>Parts a name from its description where only a space stands between them.</summary>

@@ -10,7 +10,8 @@ namespace PanelCheck.Import.Readers;
 internal static partial class Prose
 {
     /// <summary>A number that is no part of a longer one or of a word.</summary>
-    public const string Number = @"(?<![0-9.]|[A-WYZa-wyz])(?:[1-9][0-9]{0,2}(?:,[0-9]{3}){1,3}|[0-9]{1,9}(?:\.[0-9]{1,6})?)(?![0-9]|\.[0-9])";
+    public const string Number =
+        @"(?<![0-9.]|[A-WYZa-wyz])(?:[1-9][0-9]{0,2}(?:,[0-9]{3}){1,3}|[0-9]{1,9}(?:\.[0-9]{1,6})?)(?![0-9]|\.[0-9])";
 
     public static Limit? Typical(Parameter parameter, string number, string? unit, Line line) =>
         Of(parameter, unit, line, (Column.Typical, number));
@@ -18,25 +19,31 @@ internal static partial class Prose
     public static Limit? Of(Parameter parameter, string? unit, Line line, params (Column Column, string Number)[] cells) =>
         Figures.Of(parameter, [.. cells.Select(cell => (cell.Column, Entry.Of(cell.Number)))], unit, [], line.Citation);
 
-    /// <summary>The figures that are marked min, typ or max, or else the first one, in the column <paramref name="unmarked"/>.</summary>
+    /// <summary>
+    /// The figures that are marked min, typ or max, or else the first one, in the column <paramref name="unmarked"/>.
+    /// </summary>
     public static Limit? Stated(Parameter parameter, string text, Line line, Column unmarked = Column.Typical)
     {
         var unit = UnitIn(text, parameter);
         if (Toleranced().Match(text) is { Success: true } spread)
         {
             var (middle, step) = (Entry.Parse(spread.Groups[1].Value), Entry.Parse(spread.Groups[2].Value));
-            return Of(parameter, unit, line, (Column.Minimum, Text(middle - step)), (Column.Typical, Text(middle)), (Column.Maximum, Text(middle + step)));
+            return Of(parameter, unit, line, (Column.Minimum, Text(middle - step)), (Column.Typical, Text(middle)),
+                (Column.Maximum, Text(middle + step)));
         }
 
         var marked = (MarkFirst().IsMatch(text) ? MarkThenFigure() : FigureThenMark()).Matches(text)
-            .Select(match => (Column: ColumnOf(match.Groups["mark"].Value), match.Groups["number"].Value)).DistinctBy(cell => cell.Column).ToArray();
+            .Select(match => (Column: ColumnOf(match.Groups["mark"].Value), match.Groups["number"].Value))
+            .DistinctBy(cell => cell.Column).ToArray();
         return marked.Length > 0 ? Of(parameter, unit, line, marked)
-            : AnyFigure().Match(Aside().Replace(text, " ")) is { Success: true } first ? Of(parameter, unit, line, (unmarked, first.Value))
+            : AnyFigure().Match(Aside().Replace(text, " ")) is { Success: true } first
+                ? Of(parameter, unit, line, (unmarked, first.Value))
             : null;
     }
 
     /// <summary>The first unit in the text that the parameter can be in.</summary>
-    public static string? UnitIn(string text, Parameter parameter) => UnitWord().Matches(text).Select(word => Units.In(word.Value))
+    public static string? UnitIn(string text, Parameter parameter) =>
+        UnitWord().Matches(text).Select(word => Units.In(word.Value))
         .FirstOrDefault(unit => unit is not null && Unit.Find(unit, parameter.Unit.Quantity) is not null);
 
     public static Column ColumnOf(string mark) =>
@@ -51,7 +58,9 @@ internal static partial class Prose
     public static IEnumerable<(Match Match, Line Line)> FindAll(IEnumerable<Line> lines, Regex pattern)
     {
         var all = lines.Where(line => line.Topic is not (Topic.Revisions or Topic.Margin)).ToList();
-        return all.Select((line, index) => (Match: pattern.Match(index + 1 < all.Count ? $"{line.Text} {all[index + 1].Text}" : line.Text), Line: line))
+        return all.Select(
+            (line, index) =>
+                (Match: pattern.Match(index + 1 < all.Count ? $"{line.Text} {all[index + 1].Text}" : line.Text), Line: line))
             .Where(found => found.Match.Success && found.Match.Index < found.Line.Text.Length);
     }
 
@@ -61,7 +70,9 @@ internal static partial class Prose
     [GeneratedRegex($@"({Number}) ?(?:mm|g)? ?(?:±|\+/-) ?({Number})(?! ?%)")]
     private static partial Regex Toleranced();
 
-    [GeneratedRegex($@"(?<number>{Number}|TBD)( ?: ?1)? ?(cd/m2|[a-z]{{1,5}}\b)? ?[(\[]? ?([HVD], ?)?(?<mark>min|typ|max)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        $@"(?<number>{Number}|TBD)( ?: ?1)? ?(cd/m2|[a-z]{{1,5}}\b)? ?[(\[]? ?([HVD], ?)?(?<mark>min|typ|max)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex FigureThenMark();
 
     [GeneratedRegex($@"\b(?<mark>min|typ|max)[.:)]* ?(?<number>{Number})", RegexOptions.IgnoreCase)]

@@ -26,7 +26,8 @@ internal static partial class ReliabilityReader
         foreach (var (index, line) in lines.Index())
         {
             // A test's name may be wrapped above and below its conditions.
-            string Beside(int other) => lines.ElementAtOrDefault(other)?.Text is { } text && !Temperature().IsMatch(text) ? text : "";
+            string Beside(int other) =>
+                lines.ElementAtOrDefault(other)?.Text is { } text && !Temperature().IsMatch(text) ? text : "";
             string[] names = [line.Text, $"{Beside(index - 1)} {line.Text}", $"{Beside(index - 1)} {Beside(index + 1)}"];
             if (names.Select(name => new Label(name)).FirstOrDefault(NamesClimate) is { } label)
             {
@@ -36,7 +37,8 @@ internal static partial class ReliabilityReader
             ReadMechanical(line, draft);
             foreach (var match in Discharge().Matches(line.Text).Cast<Match>())
             {
-                var (parameter, level) = (match.Groups["air"].Success ? Reliability.EsdAir : Reliability.EsdContact, match.Groups["level"].Value);
+                var (parameter, level) =
+                    (match.Groups["air"].Success ? Reliability.EsdAir : Reliability.EsdContact, match.Groups["level"].Value);
                 draft.Add(Prose.Of(parameter, "kV", line, (Column.Minimum, $"-{level}"), (Column.Maximum, level)));
             }
         }
@@ -47,7 +49,8 @@ internal static partial class ReliabilityReader
         }
     }
 
-    private static bool NamesClimate(Label label) => label.Has(ThermalShock) || Array.Exists(Climates, climate => label.Has(climate.Cue));
+    private static bool NamesClimate(Label label) =>
+        label.Has(ThermalShock) || Array.Exists(Climates, climate => label.Has(climate.Cue));
 
     private static void ReadClimate(Label label, Line line, Draft draft)
     {
@@ -57,7 +60,8 @@ internal static partial class ReliabilityReader
             var ends = new[] { cold, hot }.OrderBy(Tables.Entry.Parse).ToList();
             draft.Add(Prose.Of(Reliability.ThermalShock, "°C", line, (Column.Minimum, ends[0]), (Column.Maximum, ends[1])));
         }
-        else if (Array.Find(Climates, climate => label.Has(climate.Cue)) is ({ }, var temperature, var humidity) && degrees is [var only])
+        else if (Array.Find(Climates, climate => label.Has(climate.Cue)) is ({ }, var temperature, var humidity)
+            && degrees is [var only])
         {
             draft.Add(Prose.Typical(temperature, only, "°C", line));
             if (humidity is not null && Humidity().Match(line.Text) is { Success: true } damp)
@@ -78,7 +82,8 @@ internal static partial class ReliabilityReader
 
         if (Sweep().Match(line.Text) is { Success: true } sweep)
         {
-            draft.Add(Prose.Of(Reliability.VibrationFrequency, "Hz", line, (Column.Minimum, sweep.Groups[1].Value), (Column.Maximum, sweep.Groups[2].Value)));
+            draft.Add(Prose.Of(Reliability.VibrationFrequency, "Hz", line, (Column.Minimum, sweep.Groups[1].Value),
+                (Column.Maximum, sweep.Groups[2].Value)));
         }
 
         if (Pulse().Match(line.Text) is { Success: true } pulse)
@@ -88,7 +93,9 @@ internal static partial class ReliabilityReader
     }
 
     // The degree sign is often lost, or set as a raised "o".
-    [GeneratedRegex(@"(?<![0-9.])(?<degrees>[-+]?[0-9]{1,3})(?= ?[°o""]? ?C)|(Ta ?= ?|(?<=Ta ?=.{1,10})to )(?<degrees>[-+]?[0-9]{1,2})(?![0-9])")]
+    [GeneratedRegex(
+        @"(?<![0-9.])(?<degrees>[-+]?[0-9]{1,3})(?= ?[°o""]? ?C)|(Ta ?= ?|(?<=Ta ?=.{1,10})to )(?<degrees>[-+]?[0-9]{1,2})"
+        + @"(?![0-9])")]
     private static partial Regex Temperature();
 
     [GeneratedRegex(@"\b([0-9]{1,2}) ?%")]

@@ -11,7 +11,8 @@ internal static partial class RemarksReader
     public static void Read(Draft draft)
     {
         var sheet = draft.Sheet;
-        foreach (var (match, line) in new[] { Topic.Backlight, Topic.Optical, Topic.General }.SelectMany(topic => Prose.FindAll(sheet.About(topic), LedCurrent())))
+        foreach (var (match, line) in new[] { Topic.Backlight, Topic.Optical, Topic.General }.SelectMany(
+            topic => Prose.FindAll(sheet.About(topic), LedCurrent())))
         {
             draft.Restate(Prose.Typical(Backlight.LedCurrent, match.Groups[1].Value, "mA", line));
         }
@@ -44,7 +45,8 @@ internal static partial class RemarksReader
 
         var ends = note.Groups["duty"].Captures.Select(duty => duty.Value).OrderBy(Tables.Entry.Parse).ToList();
         draft.Add(Prose.Of(Backlight.LowDuty, "%", line, (Column.Minimum, ends[0]), (Column.Maximum, ends[1])));
-        if (Prose.Of(Backlight.LowDutyFrequency, note.Groups["unit"].Value, line, (Column.Maximum, note.Groups["cap"].Value)) is { } cap)
+        if (Prose.Of(Backlight.LowDutyFrequency, note.Groups["unit"].Value, line, (Column.Maximum, note.Groups["cap"].Value))
+            is { } cap)
         {
             draft.Add(cap with { Maximum = cap.Maximum with { IsStrict = true } });
         }
@@ -60,7 +62,8 @@ internal static partial class RemarksReader
                 : null);
         draft.Panel = draft.Panel with
         {
-            UniformityDefinitions = [.. definitions.OfType<UniformityDefinition>().DistinctBy(definition => definition.BrightestOverDimmest)],
+            UniformityDefinitions =
+                [.. definitions.OfType<UniformityDefinition>().DistinctBy(definition => definition.BrightestOverDimmest)],
         };
     }
 
@@ -77,7 +80,8 @@ internal static partial class RemarksReader
     private static partial Regex TouchPoints();
 
     [GeneratedRegex(
-        @"duty.{0,40}between (?<duty>[0-9]{1,2}) ?% (to|and) (?<duty>[0-9]{1,2}) ?%.{0,70}below (?<cap>[0-9]{1,4}) ?(?<unit>k?Hz)",
+        @"duty.{0,40}between (?<duty>[0-9]{1,2}) ?% (to|and) (?<duty>[0-9]{1,2}) ?%.{0,70}below (?<cap>[0-9]{1,4}) ?"
+        + @"(?<unit>k?Hz)",
         RegexOptions.IgnoreCase)]
     private static partial Regex LowDuty();
 

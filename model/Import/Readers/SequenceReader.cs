@@ -24,7 +24,8 @@ internal static partial class SequenceReader
             if ((described ?? usual) is not { } span)
             {
                 var limits = LimitOf(row, null).Range;
-                draft.Note(NoteKind.Missing, $"{row.Name} ({limits}) is left out: only the figure shows what it spans.", row.Row.Line.Citation);
+                draft.Note(NoteKind.Missing, $"{row.Name} ({limits}) is left out: only the figure shows what it spans.",
+                    row.Row.Line.Citation);
                 continue;
             }
 
@@ -47,7 +48,8 @@ internal static partial class SequenceReader
         return In([row.Own]) ?? (row.Line.Spacing == Spacing.Loose ? null : In(row.LabelLines));
 
         static Span? In(IEnumerable<IEnumerable<Word>> lines) => Spans.Described(
-            string.Join(' ', lines.SelectMany(Line.CellsOf).Select(cell => cell.Text).Where(cell => !LabelOrOwner().IsMatch(cell))));
+            string.Join(' ',
+                lines.SelectMany(Line.CellsOf).Select(cell => cell.Text).Where(cell => !LabelOrOwner().IsMatch(cell))));
     }
 
     private static bool Fits(Family family, List<IntervalRow> rows, PanelModel panel)
@@ -73,10 +75,13 @@ internal static partial class SequenceReader
         Column[] usual = count == 2 ? [Column.Minimum, Column.Maximum]
             : span is null ? []
             : span.From.Signal == span.To.Signal && span.From.Edge == Edge.Fall && !span.IsOffTime ? [Column.Maximum]
-            : span.IsOffTime || span.From.IsStep || span.To.Signal == Signal.Pwm || span.From.Signal == Signal.Pwm ? [Column.Minimum]
+            : span.IsOffTime || span.From.IsStep || span.To.Signal == Signal.Pwm || span.From.Signal == Signal.Pwm
+                ? [Column.Minimum]
             : [];
         var limit = row.HasFigures ? Figures.Of(row, new(parameter, "", usual)) : null;
-        var lost = Figure.Blank(parameter.Unit) with { Certainty = Certainty.Uncertain, Remark = "the row's figures could not be placed" };
+        var lost = Figure.Blank(
+            parameter.Unit) with
+        { Certainty = Certainty.Uncertain, Remark = "the row's figures could not be placed" };
         return (Limit<Duration>)(limit ?? parameter.Blank with
         {
             Citation = row.Line.Citation,

@@ -31,7 +31,8 @@ internal static partial class SummaryReader
     public static void Read(Draft draft)
     {
         var lines = draft.Sheet.About(Topic.General).Where(line => !line.IsHeading).ToList();
-        var rows = draft.Tables.SelectMany(table => table).Where(row => row.Line.Topic == Topic.General && row.HasFigures).ToList();
+        var rows = draft.Tables.SelectMany(table => table).Where(row => row.Line.Topic == Topic.General && row.HasFigures)
+            .ToList();
         foreach (var (index, line) in lines.Index())
         {
             if (Item.On(line) is not { } item)
@@ -40,8 +41,11 @@ internal static partial class SummaryReader
             }
 
             var row = rows.Find(row => ReferenceEquals(row.Line, line) && row.Values is { IsPlaced: true, Entries: var entries }
-                && entries.All(entry => entry.Kind != EntryKind.Illegible) && entries.Count(entry => entry.Kind != EntryKind.Empty) > 1);
-            var next = index + 1 < lines.Count && Continuation().IsMatch(lines[index + 1].Text) ? Item.Plain(lines[index + 1]) : "";
+                && entries.All(entry => entry.Kind != EntryKind.Illegible)
+                && entries.Count(entry => entry.Kind != EntryKind.Empty) > 1);
+            var next = index + 1 < lines.Count && Continuation().IsMatch(lines[index + 1].Text)
+                ? Item.Plain(lines[index + 1])
+                : "";
             if (Array.Find(Items, term => item.Label.Has(term.Cue)) is { } term)
             {
                 draft.Restate(row is not null ? Figures.Of(row, term)
@@ -53,7 +57,8 @@ internal static partial class SummaryReader
                 // A long value is wrapped above and below its label.
                 var around = Watts().IsMatch(item.Value) || item.Value.Contains("[W", StringComparison.Ordinal)
                     ? item.Value
-                    : string.Join(' ', lines.Skip(index - 1).Take(3).Select(near => near.Text).Where(text => Watts().IsMatch(text)));
+                    : string.Join(
+                        ' ', lines.Skip(index - 1).Take(3).Select(near => near.Text).Where(text => Watts().IsMatch(text)));
                 ReadPower(item, around, draft);
             }
             else
@@ -74,7 +79,8 @@ internal static partial class SummaryReader
 
         // A size class may be followed by the true size: 15.6" (15.55).
         var exact = figures.Where(figure => Math.Abs(figure - size) < 0.1m).MaxBy(figure => figure.Scale);
-        return Prose.Typical(Geometry.Diagonal, Prose.Text(exact), size < 70 && !Millimetres().IsMatch(item.Value) ? "in" : "mm", item.Line);
+        return Prose.Typical(
+            Geometry.Diagonal, Prose.Text(exact), size < 70 && !Millimetres().IsMatch(item.Value) ? "in" : "mm", item.Line);
     }
 
     private static void ReadOthers(Item item, Draft draft)
@@ -90,14 +96,23 @@ internal static partial class SummaryReader
         }
 
         // One cell may hold both ranges, operating first.
-        var named = new[] { (Cue: Operating, Range: Ambient.OperatingTemperature), (Cue: Storage, Range: Ambient.StorageTemperature) }
+        var named = new[] { (Cue: Operating, Range: Ambient.OperatingTemperature),
+            (Cue: Storage, Range: Ambient.StorageTemperature) }
             .Where(kind => new Label(item.Label.Text.Replace("Non-Operating", "")).Has(kind.Cue)).ToList();
         var ranges = Range().Matches(Prose.Aside().Replace(item.Value, " "));
         foreach (var (kind, range) in ranges.Count == named.Count && !item.Value.Contains('%') ? named.Zip(ranges) : [])
         {
-            var limit = Prose.Of(kind.Range, "°C", line, (Column.Minimum, range.Groups[1].Value), (Column.Maximum, range.Groups[2].Value));
+            var limit = Prose.Of(
+                kind.Range, "°C", line, (Column.Minimum, range.Groups[1].Value), (Column.Maximum, range.Groups[2].Value));
             draft.Add(limit is not null && item.Value.Contains("TBD", StringComparison.Ordinal)
-                ? limit with { Maximum = limit.Maximum with { Certainty = Certainty.Provisional, Remark = "another range is listed as TBD" } }
+                ? limit with
+                {
+                    Maximum = limit.Maximum with
+                    {
+                        Certainty = Certainty.Provisional,
+                        Remark = "another range is listed as TBD"
+                    }
+                }
                 : limit);
         }
     }
@@ -115,7 +130,8 @@ internal static partial class SummaryReader
             draft.Restate(Prose.Stated(part.Groups["logic"].Success ? Supply.Power : Backlight.Power, value, item.Line, column));
         }
 
-        var sumsMaxima = draft.Panel.Get(Supply.Power) is { Typ: null, Max: not null } && draft.Panel.Get(Backlight.Power).Typ is null;
+        var sumsMaxima = draft.Panel.Get(Supply.Power) is { Typ: null, Max: not null }
+            && draft.Panel.Get(Backlight.Power).Typ is null;
         draft.Restate(total is not null && !isMarked && sumsMaxima
             ? Prose.Stated(Supply.TotalPower, wholeText, item.Line, Column.Maximum)
                 ?.Marked(Certainty.Inferred, "it is not marked as a maximum, but its parts are")
@@ -134,7 +150,9 @@ internal static partial class SummaryReader
     [GeneratedRegex(@"[0-9] ?m?W(att)?\b")]
     private static partial Regex Watts();
 
-    [GeneratedRegex(@"\b((?<logic>logic|cell|circuit|PD)|B/?L[U]?|back ?light|LED|PBL)( power| input)?[ :=]*(?<value>[0-9])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b((?<logic>logic|cell|circuit|PD)|B/?L[U]?|back ?light|LED|PBL)( power| input)?[ :=]*(?<value>[0-9])",
+        RegexOptions.IgnoreCase)]
     private static partial Regex PowerPart();
 
     [GeneratedRegex("typ|max", RegexOptions.IgnoreCase)]
@@ -161,7 +179,9 @@ internal static partial class SummaryReader
 
         public static string Plain(Line line) => Conditions().Replace(line.Text, "");
 
-        [GeneratedRegex(@"\([^()]*(=|Note)[^()0-9]*[0-9.]* ?(mA)?[^()0-9]*\)(?<!(typ|max|min).{0,20})|^[0-9]{1,2} (?=[A-Z][a-z])", RegexOptions.IgnoreCase)]
+        [GeneratedRegex(
+            @"\([^()]*(=|Note)[^()0-9]*[0-9.]* ?(mA)?[^()0-9]*\)(?<!(typ|max|min).{0,20})|^[0-9]{1,2} (?=[A-Z][a-z])",
+            RegexOptions.IgnoreCase)]
         private static partial Regex Conditions();
 
         [GeneratedRegex(@"\[|(?<![A-Za-z0-9])([-+(]?[0-9]|TBD|Total\b|Logic ?:|(Min|Typ|Max)\.? ?[0-9])")]

@@ -12,7 +12,8 @@ internal static partial class TimingReader
     private static readonly Term[] Rates =
     [
         new(Timing.FrameRate, "frame_rate|refresh_rate|frame_frequency|vsync_frequency|vertical_frequency|fv", Column.Typical),
-        new(Timing.Clock, "clock|dclk|clk|fclk|pclk|dotclk|tclock|1_tc|fc !spread|modulation|jitter|skew|cycle|period", Column.Typical),
+        new(Timing.Clock, "clock|dclk|clk|fclk|pclk|dotclk|tclock|1_tc|fc !spread|modulation|jitter|skew|cycle|period",
+            Column.Typical),
         new(Timing.FrameRate, "frame|frequency rate|frequency", Column.Typical),
         new(Timing.Clock, "frequency !spread|modulation|horizontal|hsync|line", Column.Typical),
     ];
@@ -34,20 +35,23 @@ internal static partial class TimingReader
 
     public static void Read(Draft draft)
     {
-        var tables = draft.Tables.FindAll(table => table is [{ Line.Topic: not (Topic.Sequence or Topic.Optical or Topic.General) }, ..]
+        var tables = draft.Tables.FindAll(
+            table => table is [{ Line.Topic: not (Topic.Sequence or Topic.Optical or Topic.General) }, ..]
             && table.Count(row => PartOf(row) is not null) > 1 && table.Exists(row => IsHorizontal(row.WideLabel) is not null));
         if (tables is [var first, .. var others])
         {
             ReadRates(first, draft);
             Groups(first).ForEach(group => ReadGroup(group, draft));
-            others.ForEach(table => draft.Note(NoteKind.Missing, "A further timing table is not modelled.", table[0].Line.Citation));
+            others.ForEach(
+                table => draft.Note(NoteKind.Missing, "A further timing table is not modelled.", table[0].Line.Citation));
         }
 
         ReadNotes(draft);
     }
 
     private static Part? PartOf(Row row) => !row.HasFigures ? null
-        : Array.Find(Parts, part => row.Label.Has(part.Cue)) ?? (row.Own.Count < 2 ? Array.Find(Parts, part => row.WideLabel.Has(part.Cue)) : null);
+        : Array.Find(Parts, part => row.Label.Has(part.Cue))
+            ?? (row.Own.Count < 2 ? Array.Find(Parts, part => row.WideLabel.Has(part.Cue)) : null);
 
     private static bool? IsHorizontal(Label label) => label.Has(Horizontal) == label.Has(Vertical) ? null : label.Has(Horizontal);
 
@@ -55,8 +59,10 @@ internal static partial class TimingReader
     {
         foreach (var row in table.Where(row => row.HasFigures))
         {
-            draft.Add(Rates.Where(term => row.Label.Has(term.Cue)).Concat(Rates.Where(term => row.Unit is not null && row.WideLabel.Has(term.Cue)))
-                .Select(term => row.Unit is null && PartOf(row) is not null ? null : Figures.Of(row, term)).FirstOrDefault(limit => limit is not null));
+            draft.Add(Rates.Where(term => row.Label.Has(term.Cue))
+                .Concat(Rates.Where(term => row.Unit is not null && row.WideLabel.Has(term.Cue)))
+                .Select(term => row.Unit is null && PartOf(row) is not null ? null : Figures.Of(row, term))
+                .FirstOrDefault(limit => limit is not null));
         }
     }
 
@@ -72,7 +78,8 @@ internal static partial class TimingReader
             }
 
             if (groups is not [.., var open] || open.Exists(other =>
-                other.Part.Horizontal == part.Horizontal || (IsHorizontal(row.Label) is { } own && IsHorizontal(other.Row.Label) == !own)))
+                other.Part.Horizontal == part.Horizontal
+                    || (IsHorizontal(row.Label) is { } own && IsHorizontal(other.Row.Label) == !own)))
             {
                 groups.Add([]);
             }
@@ -86,7 +93,8 @@ internal static partial class TimingReader
     private static void ReadGroup(List<(Row Row, Part Part)> group, Draft draft)
     {
         var isHorizontal = group.Select(member => IsHorizontal(member.Row.Label))
-            .Concat(group.Select(member => IsHorizontal(member.Row.WideLabel))).FirstOrDefault(direction => direction is not null);
+            .Concat(group.Select(member => IsHorizontal(member.Row.WideLabel)))
+            .FirstOrDefault(direction => direction is not null);
         foreach (var (row, part) in group)
         {
             // "H" is the unit of lines here, and no hour.
@@ -95,16 +103,22 @@ internal static partial class TimingReader
             draft.Add(limit);
             if (limit is null)
             {
-                draft.Note(NoteKind.Missing, "A timing row is left out: its direction or columns are unclear.", row.Line.Citation);
+                draft.Note(NoteKind.Missing, "A timing row is left out: its direction or columns are unclear.",
+                    row.Line.Citation);
             }
         }
     }
 
     /// <summary>The active count is one cell across all columns, which converters put in the first.</summary>
     private static Row Centred(Row row, Part part) =>
-        part.Horizontal == Timing.HorizontalActive && row.Values.Entries.Where(entry => entry.Kind != EntryKind.Empty).ToList() is [var only]
+        part.Horizontal == Timing.HorizontalActive
+            && row.Values.Entries.Where(entry => entry.Kind != EntryKind.Empty).ToList() is [var only]
             && row.Columns.Columns.Contains(Column.Typical)
-            ? row with { Values = new([.. row.Columns.Columns.Select(column => column == Column.Typical ? only : Entry.Empty)], 0, 0) }
+            ? row with
+            {
+                Values = new(
+                [.. row.Columns.Columns.Select(column => column == Column.Typical ? only : Entry.Empty)], 0, 0)
+            }
             : row;
 
     private static void ReadNotes(Draft draft)
@@ -115,7 +129,8 @@ internal static partial class TimingReader
             draft.Add(Prose.Typical(Timing.FrameRate, rate.Groups[1].Value, "Hz", rateLine));
         }
 
-        if (draft.Has(Timing.Clock) && Prose.Find(draft.Sheet.About(Topic.Electrical, Topic.Optical), TestRate()) is var (tested, testLine))
+        if (draft.Has(Timing.Clock)
+            && Prose.Find(draft.Sheet.About(Topic.Electrical, Topic.Optical), TestRate()) is var (tested, testLine))
         {
             draft.Add(Prose.Typical(Timing.FrameRate, tested.Groups[1].Value, "Hz", testLine)
                 ?.Marked(Certainty.Inferred, "the timing table gives none, and the panel is measured at this one"));

@@ -74,7 +74,9 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
         };
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+±]?) ?(?<digits>[1-9][0-9]{0,2}(,[0-9]{3}){1,3}|[0-9]{1,10}([.,][0-9]{1,6}(?<!,[0-9]{4,}))?) ?(?<unit>:1|[^0-9 .,]\S{0,6}|)$")]
+    [GeneratedRegex(
+        @"^(?<sign>[-+±]?) ?(?<digits>[1-9][0-9]{0,2}(,[0-9]{3}){1,3}|[0-9]{1,10}([.,][0-9]{1,6}(?<!,[0-9]{4,}))?) ?(?<unit>:1"
+        + @"|[^0-9 .,]\S{0,6}|)$")]
     private static partial Regex NumberAndUnit();
 
     [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+$")]
@@ -93,6 +95,8 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
     [GeneratedRegex(@"^(1\]|(?=.*[0-9]|.ms)[0-9OoSlI][0-9OoSlI.]{0,5})(ms|)$")]
     private static partial Regex Misread();
 
-    [GeneratedRegex(@"^(typ\.? ?[-+].*|[0-9.]* ?[*x]? ?V(?-i:[A-Z_]{2,6}|cc|dd)( ?[-+*x] ?[0-9.]+)?|[0-9.]+ ?[*x]|t\w{1,3} ?- ?t\w{1,3})$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(typ\.? ?[-+].*|[0-9.]* ?[*x]? ?V(?-i:[A-Z_]{2,6}|cc|dd)( ?[-+*x] ?[0-9.]+)?|[0-9.]+ ?[*x]|t\w{1,3} ?- ?t\w{1,3})$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Relative();
 }

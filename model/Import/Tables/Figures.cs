@@ -22,11 +22,13 @@ internal static class Figures
     }
 
     public static Limit? Of(
-        Parameter parameter, IReadOnlyList<(Column Column, Entry Entry)> cells, string? stated, IEnumerable<string> nearby, Citation citation)
+        Parameter parameter, IReadOnlyList<(Column Column, Entry Entry)> cells, string? stated, IEnumerable<string> nearby,
+            Citation citation)
     {
         var units = Units.For(parameter, stated, nearby).ToList();
         var numbers = cells.Select(cell => cell.Entry).Where(entry => entry.Kind == EntryKind.Number).ToList();
-        var unit = units.Find(unit => numbers.Count == 0 || numbers.Exists(entry => Plausible.Allows(parameter, In(unit, entry), unit)))
+        var unit = units.Find(
+            unit => numbers.Count == 0 || numbers.Exists(entry => Plausible.Allows(parameter, In(unit, entry), unit)))
             ?? units.Find(unit => numbers.Exists(entry => WithPoint(parameter, entry, unit).Any()));
         if (unit is null)
         {
@@ -40,7 +42,8 @@ internal static class Figures
             var others = cells.Where(cell => cell.Column != column && cell.Entry.Kind == EntryKind.Number
                 && Plausible.Allows(parameter, In(unit, cell.Entry), unit)).ToList();
             bool IsInOrder(decimal value) =>
-                others.TrueForAll(other => other.Column < column ? In(unit, other.Entry) <= value : In(unit, other.Entry) >= value);
+                others.TrueForAll(
+                    other => other.Column < column ? In(unit, other.Entry) <= value : In(unit, other.Entry) >= value);
             limit = limit.With(column, FigureOf(parameter, entry, unit, others.Count > 0 ? IsInOrder : null));
         }
 
@@ -65,15 +68,16 @@ internal static class Figures
             ? Math.Round(entry.Number * own.Scale / unit.Scale, 9)
             : entry.Number;
 
-    private static Figure FigureOf(Parameter parameter, Entry entry, Unit unit, Func<decimal, bool>? isInOrder) => entry.Kind switch
-    {
-        EntryKind.Number => NumberOf(parameter, entry, unit, isInOrder),
-        EntryKind.Tbd => new(FigureKind.Tbd, unit),
-        EntryKind.Formula when unit.Quantity == typeof(Count) =>
-            new(FigureKind.Formula, unit) { Printed = entry.Number, Variable = entry.Text[^1] },
-        EntryKind.Illegible or EntryKind.Formula => Doubtful(Figure.Blank(unit), $"the cell reads '{entry.Text}'"),
-        _ => Figure.Blank(unit),
-    };
+    private static Figure FigureOf(Parameter parameter, Entry entry, Unit unit, Func<decimal, bool>? isInOrder) =>
+        entry.Kind switch
+        {
+            EntryKind.Number => NumberOf(parameter, entry, unit, isInOrder),
+            EntryKind.Tbd => new(FigureKind.Tbd, unit),
+            EntryKind.Formula when unit.Quantity == typeof(Count) =>
+                new(FigureKind.Formula, unit) { Printed = entry.Number, Variable = entry.Text[^1] },
+            EntryKind.Illegible or EntryKind.Formula => Doubtful(Figure.Blank(unit), $"the cell reads '{entry.Text}'"),
+            _ => Figure.Blank(unit),
+        };
 
     private static Figure NumberOf(Parameter parameter, Entry entry, Unit unit, Func<decimal, bool>? isInOrder)
     {
@@ -82,9 +86,13 @@ internal static class Figures
         var mended = WithPoint(parameter, entry, unit).Where(value => isInOrder?.Invoke(value) ?? true).ToList();
 
         // Out of order yet plausible is the datasheet's fault, unless it is far out and a point puts it right.
-        var hasLostPoint = mended.Count > 0 && (!isPlausible || (isInOrder is not null && !isInOrder(number) && !isInOrder(number / 3)));
+        var hasLostPoint = mended.Count > 0
+            && (!isPlausible || (isInOrder is not null && !isInOrder(number) && !isInOrder(number / 3)));
         if (hasLostPoint)
         {
+            // Of several readings, one may be of a size with the row's other figures.
+            var close = mended.FindAll(value => isInOrder is not null && !(isInOrder(value * 3) && isInOrder(value / 3)));
+            mended = close.Count == 1 ? close : mended;
             var readings = string.Join(" or ", mended.Select(value => value.ToString(CultureInfo.InvariantCulture)));
             return Doubtful(
                 mended is [var only] ? Figure.Of(only, unit) : Figure.Blank(unit),

@@ -21,13 +21,16 @@ internal sealed record Row(Line Line, ValueColumns Columns, Values Values, IRead
     public Label WideLabel => field ??= new([.. LabelLines.SelectMany(Line.CellsOf).Select(cell => cell.Text)]);
 
     public IEnumerable<IEnumerable<Word>> LabelLines => Neighbours.Append(Line).OrderBy(line => line.Y)
-        .Select(line => ReferenceEquals(line, Line) ? Own : line.Words.Where(word => line.Spacing == Spacing.Loose || word.Centre < Columns.Left));
+        .Select(line => ReferenceEquals(line, Line)
+            ? Own
+            : line.Words.Where(word => line.Spacing == Spacing.Loose || word.Centre < Columns.Left));
 
     public bool HasFigures => Values.Entries.Any(entry => entry.HasFigure);
 
     /// <summary>The unit that the row states for itself.</summary>
     public string? Unit => Values.Entries.Select(entry => entry.Unit).FirstOrDefault(unit => unit is not null)
-        ?? Tail.Take(1).Concat(Own.Where(word => word.Text is ['[', .., ']'])).Select(word => Units.In(word.Text)).FirstOrDefault(unit => unit is not null)
+        ?? Tail.Take(1).Concat(Own.Where(word => word.Text is ['[', .., ']'])).Select(word => Units.In(word.Text))
+            .FirstOrDefault(unit => unit is not null)
         ?? Columns.Unit;
 
     /// <summary>Units that may be the row's, from a cell that it shares with others.</summary>
@@ -106,7 +109,8 @@ internal static partial class LimitTables
                 continue;
             }
 
-            var row = new Row(line, columns, values, [.. line.Words.Take(values.Start).Skip(from)], [.. line.Words.Skip(values.End)]);
+            var row = new Row(
+                line, columns, values, [.. line.Words.Take(values.Start).Skip(from)], [.. line.Words.Skip(values.End)]);
             from = values.End;
             if (Halves(values, isExact) is [var upper, var lower])
             {
@@ -123,10 +127,12 @@ internal static partial class LimitTables
     /// <summary>Two rows that a converter ran into one: "40 10 | 45 15".</summary>
     private static Values[] Halves(Values values, bool isExact)
     {
-        var cells = values.Entries.Select(entry => entry.Text.Split(' ').Select(part => Entry.Of(part, isExact)).ToArray()).ToList();
+        var cells = values.Entries.Select(entry => entry.Text.Split(' ').Select(part => Entry.Of(part, isExact)).ToArray())
+            .ToList();
         var doubled = cells.Count(parts => parts is [{ Kind: EntryKind.Number }, { Kind: EntryKind.Number }]);
         return doubled > 1 && cells.TrueForAll(parts => parts.Length == 2 || !parts[0].HasFigure)
-            ? [values with { Entries = cells.ConvertAll(parts => parts[0]) }, values with { Entries = cells.ConvertAll(parts => parts[^1]) }]
+            ? [values with { Entries = cells.ConvertAll(parts => parts[0]) },
+                values with { Entries = cells.ConvertAll(parts => parts[^1]) }]
             : [];
     }
 

@@ -21,7 +21,8 @@ internal sealed partial class ValueColumns
         centres = heads.ConvertAll(head => CentreOf(header, head.Index));
         var (first, last) = (centres[0], centres[^1]);
         (spacing, Columns) = (header.Spacing, heads.ConvertAll(head => head.Column));
-        edges = [first - ((centres[1] - first) / 2), .. centres.Zip(centres.Skip(1), (a, b) => (a + b) / 2), last + ((last - centres[^2]) / 2)];
+        edges = [first - ((centres[1] - first) / 2), .. centres.Zip(centres.Skip(1), (a, b) => (a + b) / 2),
+            last + ((last - centres[^2]) / 2)];
         Unit = header.Words.Skip(heads[0].Index).Take(2).Select(word => Bracketed().Match(word.Text).Value)
             .Select(Units.In).FirstOrDefault(unit => unit is not null);
     }
@@ -51,7 +52,8 @@ internal sealed partial class ValueColumns
         }
 
         var isProse = sets.Count == 0 || line.Words.Skip(Math.Max(0, sets[0][0].Index - 1))
-            .Take(sets[0][^1].Index - sets[0][0].Index + 2).Any(word => word.Text.Any(char.IsDigit) || word.Text is "and" or "or" or "/");
+            .Take(sets[0][^1].Index - sets[0][0].Index + 2)
+            .Any(word => word.Text.Any(char.IsDigit) || word.Text is "and" or "or" or "/");
         return isProse ? [] : [.. sets.Where(set => set.Count > 1).Select(set => new ValueColumns(line, set))];
     }
 
@@ -74,19 +76,22 @@ internal sealed partial class ValueColumns
         : null;
 
     private static double CentreOf(Line header, int index) =>
-        index + 1 < header.Words.Count && header.Words[index + 1] is { Text: ['(' or '[', ..] } unit && unit.Cell == header.Words[index].Cell
+        index + 1 < header.Words.Count && header.Words[index + 1] is { Text: ['(' or '[', ..] } unit
+            && unit.Cell == header.Words[index].Cell
             ? (header.Words[index].Left + unit.Right) / 2
             : header.Words[index].Centre;
 
     /// <summary>Whether a figure stands just outside the columns while one of them is empty, as when a row slips.</summary>
     private static bool IsShifted(Line line, Values placed) =>
-        line.Citation.Line is not null && line.Spacing == Spacing.Measured && placed.Entries.Any(entry => entry.Kind == EntryKind.Empty)
+        line.Citation.Line is not null && line.Spacing == Spacing.Measured
+            && placed.Entries.Any(entry => entry.Kind == EntryKind.Empty)
         && ((placed.Start > 0 && Entry.Of(line.Words[placed.Start - 1].Text).HasFigure)
             || (placed.End + 1 < line.Words.Count && Units.In(line.Words[placed.End + 1].Text) is not null));
 
     private Values? ByPosition(Line line, int from, bool isExact)
     {
-        var inside = line.Words.Index().Skip(from).Where(word => word.Item.Centre >= edges[0] && word.Item.Centre < edges[^1]).ToList();
+        var inside = line.Words.Index().Skip(from).Where(word => word.Item.Centre >= edges[0] && word.Item.Centre < edges[^1])
+            .ToList();
 
         // A label may run into the first column.
         var overhang = inside.TakeWhile(word => word.Index > 0 && line.Words[word.Index - 1].Cell == word.Item.Cell
@@ -100,11 +105,14 @@ internal sealed partial class ValueColumns
         }
 
         // The outer columns' edges are guesses, and may take in a symbol or a unit.
-        var cells = Columns.Select((_, column) => inside.Where(word => word.Item.Centre >= edges[column] && word.Item.Centre < edges[column + 1])
-            .GroupBy(word => word.Item.Cell).MinBy(cell => Math.Abs(cell.Average(word => word.Item.Centre) - centres[column]))?.ToList() ?? []).ToList();
+        var cells = Columns.Select(
+            (_, column) => inside.Where(word => word.Item.Centre >= edges[column] && word.Item.Centre < edges[column + 1])
+            .GroupBy(word => word.Item.Cell)
+            .MinBy(cell => Math.Abs(cell.Average(word => word.Item.Centre) - centres[column]))?.ToList() ?? []).ToList();
         var taken = cells.SelectMany(cell => cell).Select(word => word.Index).ToList();
         return taken.Count == 0 ? null
-            : new(cells.ConvertAll(cell => Entry.Of(Line.Join(cell.Select(word => word.Item)), isExact)), taken.Min(), taken.Max() + 1);
+            : new(cells.ConvertAll(cell => Entry.Of(Line.Join(cell.Select(word => word.Item)), isExact)), taken.Min(),
+                taken.Max() + 1);
     }
 
     private Values? ByOrder(Line line, int from, bool isExact, bool byCell)
@@ -129,9 +137,11 @@ internal sealed partial class ValueColumns
         }
 
         bool HasUnit(List<(Entry Entry, int Index)> run) => run[^1].Entry.Unit is not null
-            || (run[^1].Index + 1 < line.Words.Count && line.Words[run[^1].Index + 1].Text is var next && (next[0] == '[' || Units.In(next) is not null));
+            || (run[^1].Index + 1 < line.Words.Count && line.Words[run[^1].Index + 1].Text is var next
+                && (next[0] == '[' || Units.In(next) is not null));
         var best = runs.Where(run => run.Count > 1 || run.Exists(value => value.Entry.HasFigure))
-            .MaxBy(run => (Math.Min(run.Count, Columns.Count), run.Exists(value => value.Entry.HasFigure), HasUnit(run), run[0].Index));
+            .MaxBy(run =>
+                (Math.Min(run.Count, Columns.Count), run.Exists(value => value.Entry.HasFigure), HasUnit(run), run[0].Index));
         if (best is null)
         {
             return null;
@@ -148,7 +158,9 @@ internal sealed partial class ValueColumns
         return new(kept.ConvertAll(value => value.Entry), kept[0].Index, kept[^1].Index + 1, kept.Count == Columns.Count);
     }
 
-    [GeneratedRegex(@"^[(\[]?((?<min>min(imum)?)|typ(ical|e)?|nom(inal)?|(?<max>max(imum)?))[.,]?([(\[]\w+)?[)\]]?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^[(\[]?((?<min>min(imum)?)|typ(ical|e)?|nom(inal)?|(?<max>max(imum)?))[.,]?([(\[]\w+)?[)\]]?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Head();
 
     [GeneratedRegex(@"[(\[]\w+[)\]]")]

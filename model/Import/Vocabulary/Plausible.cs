@@ -30,7 +30,8 @@ internal static class Plausible
         (2, 400, [Backlight.LedCurrent]),
         (1000, 200_000, [Backlight.Life]),
         (50, 200_000, [Backlight.PwmFrequency]),
-        (1, 6.5m, [Backlight.EnableHigh, Backlight.PwmHigh, Dcr.EnableHigh, ColorManagement.EnableHigh, Touch.InputHigh, Edp.HpdHigh]),
+        (1, 6.5m, [Backlight.EnableHigh, Backlight.PwmHigh, Dcr.EnableHigh, ColorManagement.EnableHigh, Touch.InputHigh,
+            Edp.HpdHigh]),
         (-0.5m, 3, [Backlight.EnableLow, Backlight.PwmLow, Dcr.EnableLow, ColorManagement.EnableLow, Touch.InputLow, Edp.HpdLow]),
         (0, 2.5m, [Edp.CommonMode, Edp.AuxCommonMode, Lvds.CommonMode]),
         (20, 2000, [Edp.Differential, Edp.AuxDifferential, Lvds.Differential]),
@@ -46,7 +47,8 @@ internal static class Plausible
         (0.5m, 80, [Geometry.Thickness]),
         (0.1m, 2, [Geometry.GlassThickness]),
         (3, 60_000, [Geometry.Weight]),
-    }.SelectMany(range => range.Item3.Select(parameter => KeyValuePair.Create(parameter, (range.Item1, range.Item2)))).ToDictionary();
+    }.SelectMany(range => range.Item3.Select(parameter => KeyValuePair.Create(parameter, (range.Item1, range.Item2))))
+        .ToDictionary();
 
     public static bool IsChromaticity(Parameter parameter) => parameter.Name is [.., '-', 'x' or 'y'];
 

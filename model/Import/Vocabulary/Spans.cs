@@ -13,7 +13,8 @@ internal sealed record Span(SequenceEvent From, SequenceEvent To, Party Owner = 
         IsOffTime ? min >= 100 && max is null
         : From.Signal == To.Signal ? !(min > 20)
         : From.Signal == Vdd || To.Signal == Vdd ? !(min > 100)
-        : From.Signal != Video && To.Signal != Video || From.Signal != BacklightEnable && To.Signal != BacklightEnable || !(max < 200);
+        : From.Signal != Video && To.Signal != Video || From.Signal != BacklightEnable && To.Signal != BacklightEnable
+            || !(max < 200);
 }
 
 /// <summary>A figure that several datasheets share, with its spans in the order of their labels T1, T2 and so on.</summary>
@@ -89,12 +90,15 @@ internal static class Spans
         new("AUO's LVDS figure for notebook panels", "AU Optronics", LinkType.Lvds, [7, 12],
             VddRise, ToVideo, ToLight, FromLight, FromVideo, VddFall, OffTime, ToPwm, ToEnable, FromEnable, FromPwm, VledRise),
         new("AUO's LVDS figure for industrial panels", "AU Optronics", LinkType.Lvds, [11],
-            VddRise, ToVideo, new(Up(Video), Up(Vled, 90)), ToPwm, ToEnable, FromEnable, FromPwm, new(Down(Vled, 90), Down(Video)),
+            VddRise, ToVideo, new(Up(Video), Up(Vled, 90)), ToPwm, ToEnable, FromEnable, FromPwm,
+            new(Down(Vled, 90), Down(Video)),
             FromVideo, VddFall, OffTime),
         new("LG Display's eDP figure", "LG Display", LinkType.Edp, [9, 15],
-            VddRise, ToHpd, ToTraining, InTraining, Idle, OffTime, VddFall, ToLight, FromLight, ToEnable, FromEnable, VledRise, VledFall,
+            VddRise, ToHpd, ToTraining, InTraining, Idle, OffTime, VddFall, ToLight, FromLight, ToEnable, FromEnable, VledRise,
+            VledFall,
             ToPwm, FromPwm),
-        new("the order usual in Innolux's LVDS datasheets", "Innolux", LinkType.Lvds, [7], LvdsPowerFirst) { Lettered = InnoluxBacklight },
+        new("the order usual in Innolux's LVDS datasheets", "Innolux", LinkType.Lvds, [7],
+            LvdsPowerFirst) { Lettered = InnoluxBacklight },
         new("the order usual in LG Display's LVDS datasheets", "LG Display", LinkType.Lvds, [7, 13], LvdsPowerFirst),
     ];
 

@@ -41,7 +41,8 @@ internal static class Terms
             new(Optical.CrossTalk, "cross_ta*|crosstalk", Max),
             new(Optical.Contrast, "contrast|cr|c_r !angle|viewing|10|horizontal|vertical"),
             new(Optical.Response, "rising|raising|rise|tr|trr|ton falling|fall|decay|tf|td|trd|toff"),
-            new(Optical.ResponseRise, "rising|raising|rise|tr|trr|ton"), new(Optical.ResponseFall, "falling|fall|decay|tf|trd|toff"),
+            new(Optical.ResponseRise, "rising|raising|rise|tr|trr|ton"),
+            new(Optical.ResponseFall, "falling|fall|decay|tf|trd|toff"),
             new(Optical.Response, "response|trt !gray|grey|g_to_g|gtg"),
             new(Optical.Ntsc, "ntsc|gamut !srgb|adobe|dci|1976", Typ),
             new(Optical.Luminance, $"lumin*|lumir*|brightness !{Uniformity}|black"),
@@ -50,7 +51,8 @@ internal static class Terms
         [
             new(Absolute.TouchReset, "touch|tp reset|rst"), new(Absolute.TouchEnable, "touch|tp enable|en"),
             new(Absolute.TouchSupply, "touch|vtsp power|supply|vtsp"),
-            new(Absolute.StorageHumidity, "storage humidity", Max), new(Absolute.OperatingHumidity, "operat*|hop humidity|hop", Max),
+            new(Absolute.StorageHumidity, "storage humidity", Max),
+            new(Absolute.OperatingHumidity, "operat*|hop humidity|hop", Max),
             new(Absolute.StorageTemperature, "storage|tst|tstg !humidity"),
             new(Absolute.OperatingTemperature, "operat*|top|topr !humidity|voltage|current"),
             new(Absolute.BacklightControl, $"{Led}|{Pwm} control|{Pwm}|{Enable}"),
@@ -63,8 +65,10 @@ internal static class Terms
             new(Edp.AuxCommonMode, "aux common_mode !main*", Typ), new(Edp.CommonMode, "common_mode|vcm !threshold", Typ),
             new(Edp.AuxDifferential, "aux peak_to_peak|differential !main*", Min, Max),
             new(Edp.Differential, "peak_to_peak|vdiff*|differential_input_voltage !ripple", Min, Max),
-            new(Lvds.HighThreshold, "threshold|vth high|vth|positive", Max), new(Lvds.LowThreshold, "threshold|vtl low|vtl|negative", Min),
-            new(Lvds.CommonMode, "common_mode|common_voltage|vcm|vicm"), new(Lvds.Differential, "differential|vid voltage|vid", Min, Max),
+            new(Lvds.HighThreshold, "threshold|vth high|vth|positive", Max),
+            new(Lvds.LowThreshold, "threshold|vtl low|vtl|negative", Min),
+            new(Lvds.CommonMode, "common_mode|common_voltage|vcm|vicm"),
+            new(Lvds.Differential, "differential|vid voltage|vid", Min, Max),
             new(Supply.Ripple, "ripple|vddrp|vrp", Max), new(Supply.Inrush, Rush, Max),
             new(Supply.Current, "current|idd|icc|ivdd !leak*|gate|analog*|standby|sleep"),
             new(Supply.TotalPower, "total power|consumption"),
@@ -107,11 +111,13 @@ internal static class Terms
     /// <summary>Rows that always come in this order, so that one whose label is lost is known by the one before.</summary>
     private static readonly (Cue Cue, Parameter[] Order)[] Runs =
     [
-        ("", [Optical.RedX, Optical.RedY, Optical.GreenX, Optical.GreenY, Optical.BlueX, Optical.BlueY, Optical.WhiteX, Optical.WhiteY]),
+        ("", [Optical.RedX, Optical.RedY, Optical.GreenX, Optical.GreenY, Optical.BlueX, Optical.BlueY, Optical.WhiteX,
+            Optical.WhiteY]),
         ("", [ColorManagement.YellowY, ColorManagement.MagentaX, ColorManagement.MagentaY]),
         ("!vertical", [Optical.ViewingRight, Optical.ViewingLeft]), ("!horizontal", [Optical.ViewingUp, Optical.ViewingDown]),
         ("13|13p*", [Optical.Uniformity5, Optical.Uniformity13]),
-        (Low, [Edp.HpdHigh, Edp.HpdLow]), (Low, [Backlight.PwmHigh, Backlight.PwmLow]), (Low, [Backlight.EnableHigh, Backlight.EnableLow]),
+        (Low, [Edp.HpdHigh, Edp.HpdLow]), (Low, [Backlight.PwmHigh, Backlight.PwmLow]),
+        (Low, [Backlight.EnableHigh, Backlight.EnableLow]),
     ];
 
     public static IEnumerable<Term> After(Parameter? previous) => Runs.SelectMany(run =>

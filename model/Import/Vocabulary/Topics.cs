@@ -46,7 +46,8 @@ internal static class Topics
         (Topic.Backlight, "backlight|back_light|led|converter|blu"),
         (Topic.Timing, "timing*"),
         (Topic.General, "general|overview|mechanical|physical|features|display_characteristics|summary"),
-        (Topic.Electrical, "electrical|electronics|power_specification*|power_consumption|dc_characteristics|operating_condition*"),
+        (Topic.Electrical,
+            "electrical|electronics|power_specification*|power_consumption|dc_characteristics|operating_condition*"),
     ];
 
     private static readonly Cue TitleWord =

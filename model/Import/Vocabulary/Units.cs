@@ -46,8 +46,8 @@ internal static class Units
         }
 
         // Uniformities are headed "%" whether or not they are percentages.
-        return quantity == typeof(Count) || parameter.Unit.Symbol == "P" ? [parameter.Unit]
-            : quantity == typeof(Ratio) ? Uniformities.Contains(parameter) ? [parameter.Unit, Unit.Named<Ratio>("%")] : [parameter.Unit]
+        return Uniformities.Contains(parameter) ? [parameter.Unit, Unit.Named<Ratio>("%")]
+            : quantity == typeof(Count) || quantity == typeof(Ratio) ? [parameter.Unit]
             : stated is not null ? [Unit.Find(stated, quantity)!]
             : nearby.Select(spelling => Unit.Find(spelling, quantity)).OfType<Unit>().Append(parameter.Unit).Distinct();
     }

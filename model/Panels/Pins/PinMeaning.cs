@@ -146,7 +146,9 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
     private static partial Regex PolaritySuffix();
 
     // What to tie a pin to is not what the pin is.
-    [GeneratedRegex(@"(\b(to|or)|[:=]) ?(the )?(GND|ground|VDD|VCC)\b|\b(GND|ground|VDD|VCC) ?([:=]|or\b)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(\b(to|or)|[:=]) ?(the )?(GND|ground|VDD|VCC)\b|\b(GND|ground|VDD|VCC) ?([:=]|or\b)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Strapping();
 
     [GeneratedRegex("[0-9]")]

@@ -48,7 +48,8 @@ internal static class ModelWriter
         var section = SharedSection(rows.Select(row => row.Citation).Concat(others));
         return Table(
             $"[{table}]",
-            [Text("section", section), .. rows.Select(row => Pair(row.Parameter.Name, Row(row, section))), .. OtherKeys(panel, table, section)]);
+            [Text("section", section), .. rows.Select(row => Pair(row.Parameter.Name, Row(row, section))),
+                .. OtherKeys(panel, table, section)]);
     }
 
     private static IEnumerable<string?> OtherKeys(PanelModel panel, string table, string? section) => table switch
@@ -57,13 +58,16 @@ internal static class ModelWriter
         "optical" =>
         [
             List("uniformity-definitions", panel.UniformityDefinitions.Select(definition =>
-                Inline([Text("ratio", definition.BrightestOverDimmest ? "max/min" : "min/max"), .. Cite(definition.Citation, section)]))),
+                Inline([Text("ratio", definition.BrightestOverDimmest ? "max/min" : "min/max"),
+                    .. Cite(definition.Citation, section)]))),
         ],
         "lvds" => [List("mapping", panel.LvdsMapping.Select(pair => Quoted(string.Join(' ', pair))))],
         "timing" =>
         [
             Flag("de-only", panel.IsDataEnableOnly),
-            Pair("clock-note", panel.ClockNote is { } note ? Inline([Text("formula", note.ToString()), .. Cite(note.Citation, section)]) : null),
+            Pair("clock-note", panel.ClockNote is { } note
+                ? Inline([Text("formula", note.ToString()), .. Cite(note.Citation, section)])
+                : null),
         ],
         "packing" => [List("shipments", panel.Shipments.Select(shipment => ShipmentRow(shipment, section)))],
         _ => [],
@@ -94,7 +98,8 @@ internal static class ModelWriter
         return Table(
             "[connector]",
             [
-                .. Cite(connector.Citation), Text("part", connector.Part), Text("mate", connector.Mate), Number("pin-count", connector.PinCount),
+                .. Cite(connector.Citation), Text("part", connector.Part), Text("mate", connector.Mate),
+                Number("pin-count", connector.PinCount),
                 List("pins", runs.Select(run => PinRow(run.First, run.Last, connector.Citation.Section))) ?? "pins = []",
             ]);
     }
@@ -112,7 +117,9 @@ internal static class ModelWriter
     private static string Sequence(PowerSequence sequence)
     {
         var section = SharedSection(sequence.Intervals.Select(interval => interval.Limit.Citation));
-        var inferred = sequence.Intervals.Select(interval => interval.EdgesInferred).Distinct().ToList() is [var shared] ? shared : null;
+        var inferred = sequence.Intervals.Select(interval => interval.EdgesInferred).Distinct().ToList() is [var shared]
+            ? shared
+            : null;
         var signals = sequence.Signals.Except(Signal.Standard).Select(signal => Quoted(signal.Name));
         return Table("[sequence]", Text("section", section), Text("edges-inferred", inferred), List("signals", signals))
             + Table("[sequence.intervals]", sequence.Intervals.Select(interval => Pair(Key(interval.Name), Inline(
@@ -129,16 +136,20 @@ internal static class ModelWriter
 
     private static string Edid(PrintedEdid edid)
     {
-        var lines = edid.Bytes.ToArray().Chunk(BytesPerLine).Select(line => string.Join(' ', line.Select(value => $"{value:x2}")));
+        var lines = edid.Bytes.ToArray().Chunk(BytesPerLine)
+            .Select(line => string.Join(' ', line.Select(value => $"{value:x2}")));
         var conflicts = edid.Conflicts.Select(conflict =>
-            Inline([Number("byte", conflict.Offset), Text("cells", conflict.Cells), .. Cite(conflict.Citation, edid.Citation.Section)]));
+            Inline([Number("byte", conflict.Offset), Text("cells", conflict.Cells),
+                .. Cite(conflict.Citation, edid.Citation.Section)]));
         return Table(
             "[edid]",
-            [.. Cite(edid.Citation), Text("uncertain", edid.Doubt), $"hex = \"\"\"\n{string.Join('\n', lines)}\n\"\"\"", List("conflicts", conflicts)]);
+            [.. Cite(edid.Citation), Text("uncertain", edid.Doubt), $"hex = \"\"\"\n{string.Join('\n', lines)}\n\"\"\"",
+                List("conflicts", conflicts)]);
     }
 
     /// <summary>A table holds a key once, so a figure that one section repeats takes another.</summary>
     private static IEnumerable<string> Restated(IGrouping<string?, Limit> place) => place
         .GroupBy(row => row.Parameter).SelectMany(same => same.Index()).GroupBy(row => row.Index, row => row.Item)
-        .Select(rows => Table("[[restated]]", [Text("section", place.Key), .. rows.Select(row => Pair(row.Parameter.Key, Row(row, place.Key)))]));
+        .Select(rows => Table(
+            "[[restated]]", [Text("section", place.Key), .. rows.Select(row => Pair(row.Parameter.Key, Row(row, place.Key)))]));
 }

@@ -8,7 +8,8 @@ internal static class RowWriter
 {
     /// <summary>The section to put on a table: the commonest, unless some row has none and would inherit it.</summary>
     public static string? SharedSection(IEnumerable<Citation> citations) =>
-        citations.CountBy(citation => citation.Section ?? "").ToList() is [_, ..] counts && counts.TrueForAll(count => count.Key != "")
+        citations.CountBy(citation => citation.Section ?? "").ToList() is [_, ..] counts
+            && counts.TrueForAll(count => count.Key != "")
             ? counts.MaxBy(count => count.Value).Key
             : null;
 
@@ -47,7 +48,12 @@ internal static class RowWriter
 
     private static string? Cell(Figure figure)
     {
-        var value = figure.Kind switch { FigureKind.Blank => null, FigureKind.Number => figure.ToCell(), _ => Quoted(figure.ToCell()) };
+        var value = figure.Kind switch
+        {
+            FigureKind.Blank => null,
+            FigureKind.Number => figure.ToCell(),
+            _ => Quoted(figure.ToCell())
+        };
         var remark = figure.Certainty switch
         {
             Certainty.Repaired => "read",

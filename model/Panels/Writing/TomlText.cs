@@ -36,7 +36,8 @@ internal static class TomlText
 
     /// <summary>Control and direction characters are spelt out: TOML forbids some, and others could drive a terminal.</summary>
     private static string Visible(char letter) => char.GetUnicodeCategory(letter)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator
+            or UnicodeCategory.ParagraphSeparator
         ? $"\\u{(int)letter:X4}"
         : letter.ToString();
 }

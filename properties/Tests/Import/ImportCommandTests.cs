@@ -18,7 +18,7 @@ public sealed class ImportCommandTests : IDisposable
 
         var report = Assert.Single(run.Reports);
         Assert.Equal((1, "XY156AB01"), (run.Status, (string)report["panel"]));
-        Assert.Equal(Convert.ToHexStringLower(Edid), (string)report["edid"]["hex"]);
+        Assert.Equal(Convert.ToHexStringLower(EdidBytes), (string)report["edid"]["hex"]);
         Assert.Contains("timing", report["checked"].AsArray().Select(check => (string)check));
         Assert.DoesNotContain("packing", report["checked"].AsArray().Select(check => (string)check));
         Assert.Contains(report["importNotes"].AsArray(), note => ((string)note["message"]).Contains("PWM duty"));
@@ -27,7 +27,8 @@ public sealed class ImportCommandTests : IDisposable
     [Fact]
     public void Without_a_file_the_model_goes_to_standard_output_and_lint_reads_it_back()
     {
-        var run = CliRun.WithInput([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Whole.Replace('|', '\t'))], "import", "-");
+        var run = CliRun.WithInput(
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Whole.Replace('|', '\t'))], "import", "-");
 
         Assert.Contains("# left unknown:", run.Out);
         Assert.Contains("voltage = { min = 3.0, typ = 3.3, max = 3.6, unit = \"V\", line = 20 }", run.Out);
@@ -64,8 +65,10 @@ public sealed class ImportCommandTests : IDisposable
         {
             "scanned" => Save("stamp", Form.Pdf),
             "cut short" => Save(Tables, Form.Pdf)[..200],
-            "encrypted" => RawPdf([], $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{zeros}> /U <{zeros}> >>"),
-            "unrelated" => Save(string.Join('\n', Enumerable.Range(1, 9).Select(step => $"Stir the soup {step} times.")), Form.Pdf),
+            "encrypted" =>
+                RawPdf([], $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{zeros}> /U <{zeros}> >>"),
+            "unrelated" =>
+                Save(string.Join('\n', Enumerable.Range(1, 9).Select(step => $"Stir the soup {step} times.")), Form.Pdf),
             "long" => Save(new string('\n', 60 * 301), Form.Pdf),
             "swelling" => RawPdf(new byte[40 << 20], ""),
             _ => [.. Enumerable.Range(0, 999).Select(index => (byte)(index % 3))],
@@ -90,7 +93,8 @@ public sealed class ImportCommandTests : IDisposable
         [
             "<< /Type /Catalog /Pages 2 0 R >>", "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
             "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 99 99] /Contents 4 0 R >>",
-            $"<< /Length {packed.Length} /Filter /FlateDecode >>\nstream\n{Encoding.Latin1.GetString(packed.ToArray())}\nendstream",
+            $"<< /Length {packed.Length} /Filter /FlateDecode >>\n"
+            + $"stream\n{Encoding.Latin1.GetString(packed.ToArray())}\nendstream",
         ];
         var (body, index) = ("%PDF-1.4\n", "xref\n0 5\n0000000000 65535 f \n");
         foreach (var (number, text) in objects.Index())
@@ -99,6 +103,7 @@ public sealed class ImportCommandTests : IDisposable
             body += $"{number + 1} 0 obj\n{text}\nendobj\n";
         }
 
-        return Encoding.Latin1.GetBytes($"{body}{index}trailer\n<< /Size 5 /Root 1 0 R {trailer} >>\nstartxref\n{body.Length}\n%%EOF");
+        return Encoding.Latin1.GetBytes(
+            $"{body}{index}trailer\n<< /Size 5 /Root 1 0 R {trailer} >>\nstartxref\n{body.Length}\n%%EOF");
     }
 }

@@ -8,17 +8,16 @@ namespace PanelCheck.Tests.Import;
 
 public class ImportTablesTests
 {
-    public static ImportedDatasheet Import(string datasheet, Form form) => DatasheetImporter.Read(Save(datasheet, form), "sample");
-
     [Theory]
     [MemberData(nameof(Forms), MemberType = typeof(SampleDatasheet))]
     public void Every_form_of_a_datasheet_gives_the_same_model(Form form)
     {
-        var panel = Import(Whole, form).Panel;
+        var panel = Imported(Whole, form).Panel;
         string[] expected =
         [
             "geometry.horizontal-pixels -/1366/-", "geometry.vertical-pixels -/768/-", "geometry.active-width -/344.23/- mm",
-            "geometry.active-height -/193.54/- mm", "geometry.horizontal-pitch -/0.252/- mm", "geometry.vertical-pitch -/0.252/- mm",
+            "geometry.active-height -/193.54/- mm", "geometry.horizontal-pitch -/0.252/- mm",
+            "geometry.vertical-pitch -/0.252/- mm",
             "link.lanes -/1/-", "optical.luminance 170/200/- cd/m2", "optical.contrast 400/500/-",
             "optical.white-x 0.283/0.313/0.343", "absolute.vdd -0.3/-/4.0 V", "absolute.storage-temperature -20/-/60 °C",
             "supply.voltage 3.0/3.3/3.6 V", "supply.power -/-/0.9 W", "supply.inrush -/-/TBD A", "supply.total-power -/-/3.7 W",
@@ -26,18 +25,20 @@ public class ImportTablesTests
             "timing.frame-rate -/60/- Hz", "timing.clock 66.9/72/80 MHz", "timing.vertical-period 788/824/868 lines",
             "timing.vertical-active 768/768/768 lines", "timing.vertical-blanking 20/56/100 lines",
             "timing.horizontal-period 1416/1456/1666 clocks", "timing.horizontal-active 1366/1366/1366 clocks",
-            "timing.horizontal-blanking 50/90/300 clocks", "sequence.T1 0.5/-/10 ms", "sequence.T2 0/-/200 ms", "sequence.T3 500/-/- ms",
+            "timing.horizontal-blanking 50/90/300 clocks", "sequence.T1 0.5/-/10 ms", "sequence.T2 0/-/200 ms",
+            "sequence.T3 500/-/- ms",
         ];
 
         Assert.Equal(expected, panel.AllRows.Select(row => $"{row.Parameter.Key} {Cells(row)}"));
         Assert.Equal(("XY156AB01", LinkType.Edp), (panel.Name, panel.LinkType));
-        Assert.Equal("GND Lane0_N Lane0_P AUX_P AUX_N VDD VDD BL_EN", string.Join(' ', panel.Connector.Pins.Select(pin => pin.Name)));
+        Assert.Equal(
+            "GND Lane0_N Lane0_P AUX_P AUX_N VDD VDD BL_EN", string.Join(' ', panel.Connector.Pins.Select(pin => pin.Name)));
         Assert.Equal(
             ["VDD rise 10% to VDD rise 90%", "VDD rise 90% to HPD rise", "VDD fall 10% to next VDD rise 10%"],
             panel.Sequence.Intervals.Select(interval => interval.Span));
         Assert.All(panel.Sequence.Intervals, interval => Assert.NotNull(interval.EdgesInferred));
         Assert.All(panel.AllRows, row => Assert.NotNull(form == Form.Pdf ? row.Citation.Page : row.Citation.Line));
-        Assert.Equal(Edid, panel.Edid.Bytes.ToArray());
+        Assert.Equal(EdidBytes, panel.Edid.Bytes.ToArray());
         Assert.Empty(Errors(panel));
     }
 
@@ -49,7 +50,8 @@ public class ImportTablesTests
     [InlineData("backlight enable", "backlight ground", "pin-function")]
     [InlineData("XY156AB01", "XY140CD02", "edid-model-name")]
     public void A_planted_fault_is_found_in_every_form(string sound, string faulty, string rule) =>
-        Assert.All(Enum.GetValues<Form>(), form => Assert.Equal([rule], Errors(Import(Whole.Replace(sound, faulty), form).Panel)));
+        Assert.All(Enum.GetValues<Form>(),
+            form => Assert.Equal([rule], Errors(Imported(Whole.Replace(sound, faulty), form).Panel)));
 
     [Theory]
     [InlineData("3.0|3.3|3.6", "3.0|33|3.6", "supply.voltage", "3.0/3.3/3.6 V")]
@@ -57,17 +59,18 @@ public class ImportTablesTests
     [InlineData("-|-|2.8", "-|-|285", "backlight.power", "-/-/- W")]
     public void A_lost_decimal_point_is_a_doubt_and_no_fault(string sound, string damaged, string key, string cells)
     {
-        var imported = Import(Whole.Replace(sound, damaged), Form.Spaces);
+        var imported = Imported(Whole.Replace(sound, damaged), Form.Spaces);
 
         Assert.Equal(cells, Cells(imported.Panel.Get(Find(key))));
-        Assert.Contains(imported.Notes, note => note.Kind == NoteKind.Doubt && note.Text.StartsWith(key, StringComparison.Ordinal));
+        Assert.Contains(
+            imported.Notes, note => note.Kind == NoteKind.Doubt && note.Text.StartsWith(key, StringComparison.Ordinal));
         Assert.Empty(Errors(imported.Panel));
     }
 
     [Fact]
     public void A_figure_whose_column_is_lost_is_left_unknown_and_listed()
     {
-        var imported = Import(Whole.Replace("6.0|12.0|21.0", "||21.0"), Form.Spaces);
+        var imported = Imported(Whole.Replace("6.0|12.0|21.0", "||21.0"), Form.Spaces);
 
         Assert.True(imported.Panel.Get(Backlight.Voltage).IsBlank);
         Assert.Contains(imported.Notes, note => note.Kind == NoteKind.Missing && note.Text.Contains("LED Supply"));
@@ -78,7 +81,7 @@ public class ImportTablesTests
     [InlineData(Form.Columns)]
     public void Empty_cells_and_labels_that_wrap_around_their_row_are_read_by_position(Form form)
     {
-        var panel = Import(Whole.Replace("LED Supply|6.0|12.0|21.0|V", "LED\n|||21.0|V\nSupply"), form).Panel;
+        var panel = Imported(Whole.Replace("LED Supply|6.0|12.0|21.0|V", "LED\n|||21.0|V\nSupply"), form).Panel;
 
         Assert.Equal("-/-/21.0 V", Cells(panel.Get(Backlight.Voltage)));
     }
@@ -87,7 +90,7 @@ public class ImportTablesTests
     public void One_tolerance_beside_the_colours_bounds_each_of_them()
     {
         var rows = "White x|Typ - 0.03|0.313|Typ + 0.03|\nWhite y||0.329||";
-        var limit = Import(Whole.Replace("White x|0.283|0.313|0.343|", rows), Form.Tabs).Panel.Get(Optical.WhiteY);
+        var limit = Imported(Whole.Replace("White x|0.283|0.313|0.343|", rows), Form.Tabs).Panel.Get(Optical.WhiteY);
 
         Assert.Equal(("0.299/0.329/0.359", Certainty.Inferred), (Cells(limit), limit.Minimum.Certainty));
     }
@@ -98,7 +101,7 @@ public class ImportTablesTests
     [InlineData("Example Displays", "500", 0)]
     public void Bare_labels_get_events_only_from_a_figure_that_their_vendor_and_limits_fit(string vendor, string last, int count)
     {
-        var panel = Import(
+        var panel = Imported(
             $"{vendor}\n1. General Description\nResolution|800 x 480\nInterface|LVDS\n2. Power Sequence\nLabel|Min.|Max.|Unit\n"
             + $"T1|0.5|10|ms\nT2|0|50|ms\nT3|200|-|ms\nT4|200|-|ms\nT5|0|50|ms\nT6|0|10|ms\nT7|{last}|-|ms",
             Form.Tabs);
@@ -110,7 +113,7 @@ public class ImportTablesTests
     [Fact]
     public void An_edid_is_not_blamed_for_a_model_name_that_was_not_found()
     {
-        var panel = Import(Whole.Replace("Model Name: XY156AB01", "A panel"), Form.Tabs).Panel;
+        var panel = Imported(Whole.Replace("Model Name: XY156AB01", "A panel"), Form.Tabs).Panel;
 
         Assert.Empty(Errors(panel));
         Assert.Contains(Lint.Of(panel).Assessment.NotChecked, gap => gap.What == "model name");
@@ -122,16 +125,19 @@ public class ImportTablesTests
         var random = new Random(seed);
         string[] junk = ["", "|", "\n", "9999999999", "-", "0", ".", "TBD", "Min.|Max.", "\"", "\u001b", "T4", "A", "1,000"];
         var parts = Tables.Split('|');
-        var text = string.Join('|', parts.Select((part, index) => index > 8 && random.Next(8) == 0 ? random.GetItems(junk, 1)[0] : part));
-        var panel = Import(text, (Form)random.Next(1, 5)).Panel;
+        var text = string.Join(
+            '|', parts.Select((part, index) => index > 8 && random.Next(8) == 0 ? random.GetItems(junk, 1)[0] : part));
+        var panel = Imported(text, (Form)random.Next(1, 5)).Panel;
 
         var loaded = PanelFile.Parse(PanelFile.Write(panel), "written");
 
         Assert.Equal(Lint.Of(panel).Assessment.Findings, Lint.Of(loaded).Assessment.Findings);
     }
 
-    private static string Cells(Limit row) => $"{string.Join('/', row.Figures.Select(figure => figure.ToCell()))} {row.Unit}".TrimEnd();
+    private static string Cells(Limit row) =>
+        $"{string.Join('/', row.Figures.Select(figure => figure.ToCell()))} {row.Unit}".TrimEnd();
 
     private static IEnumerable<string> Errors(PanelModel panel) =>
-        Lint.Of(panel).Assessment.Findings.Where(finding => finding.Severity == Severity.Error).Select(finding => finding.Rule.Id);
+        Lint.Of(panel).Assessment.Findings.Where(finding => finding.Severity == Severity.Error)
+            .Select(finding => finding.Rule.Id);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using PanelCheck.Import;
 using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Fonts.Standard14Fonts;
 using UglyToad.PdfPig.Writer;
@@ -77,7 +78,7 @@ public static class SampleDatasheet
     public static TheoryData<Form> Forms => [.. Enum.GetValues<Form>()];
 
     /// <summary>A real panel's EDID, under our panel's name.</summary>
-    public static byte[] Edid { get; } = Renamed(Repository.DatasheetEdid("B156XW04-V8"));
+    public static byte[] EdidBytes { get; } = Renamed(Repository.DatasheetEdid("B156XW04-V8"));
 
     public static string Whole { get; } = With(FullRow);
 
@@ -85,7 +86,10 @@ public static class SampleDatasheet
 
     /// <summary>The datasheet with its appendix in another layout; a null row is left out.</summary>
     public static string With(Func<int, byte, string> row) =>
-        $"{Tables}\n{string.Join('\n', Edid.Select((value, address) => row(address, value)).OfType<string>())}";
+        $"{Tables}\n{string.Join('\n', EdidBytes.Select((value, address) => row(address, value)).OfType<string>())}";
+
+    public static ImportedDatasheet Imported(string datasheet, Form form) =>
+        DatasheetImporter.Read(Save(datasheet, form), "sample");
 
     public static byte[] Save(string datasheet, Form form)
     {

@@ -16,7 +16,8 @@ public sealed record Score(List<string> Right, List<string> Wrong, List<string> 
         var (score, found, wanted) = (new Score([], [], []), RowsOf(imported), RowsOf(truth));
         foreach (var key in wanted.Keys.Union(found.Keys))
         {
-            var (got, want) = (found.GetValueOrDefault(key, ["-", "-", "-", "-"]), wanted.GetValueOrDefault(key, ["-", "-", "-", "-"]));
+            var (got, want) =
+                (found.GetValueOrDefault(key, ["-", "-", "-", "-"]), wanted.GetValueOrDefault(key, ["-", "-", "-", "-"]));
             var list = got.SequenceEqual(want) ? score.Right
                 : got.Zip(want).Any(cell => cell.First != "-" && cell.First != cell.Second) ? score.Wrong
                 : score.Missed;
@@ -26,7 +27,8 @@ public sealed record Score(List<string> Right, List<string> Wrong, List<string> 
         return score;
     }
 
-    private static Dictionary<string, string[]> RowsOf(PanelModel panel) => panel.Limits.Where(row => !row.IsBlank).Select(row => (Row: row, Span: "-"))
+    private static Dictionary<string, string[]> RowsOf(PanelModel panel) =>
+        panel.Limits.Where(row => !row.IsBlank).Select(row => (Row: row, Span: "-"))
         .Concat(panel.Sequence.Intervals.Select(interval => (Row: (Limit)interval.Limit, interval.Span)))
         .ToDictionary(pair => pair.Row.Parameter.Key, string[] (pair) => [.. pair.Row.Figures.Select(Cell), pair.Span]);
 

@@ -28,7 +28,8 @@ public class VendorDatasheetTests(ITestOutputHelper output)
     public void At_least_90_percent_of_the_limits_in_the_five_texts_are_right_and_under_1_percent_wrong()
     {
         var scores = PanelCatalog.All.Select(truth => Score.Of(Import($"{truth.Name}.txt"), truth)).ToList();
-        var (right, wrong, total) = (scores.Sum(one => one.Right.Count), scores.Sum(one => one.Wrong.Count), scores.Sum(one => one.Total));
+        var (right, wrong, total) =
+            (scores.Sum(one => one.Right.Count), scores.Sum(one => one.Wrong.Count), scores.Sum(one => one.Total));
         var report = string.Join('\n', scores
             .SelectMany(one => one.Wrong.Select(row => $"wrong: {row}").Concat(one.Missed.Select(row => $"missed: {row}")))
             .Prepend($"{right} right, {wrong} wrong and {total - right - wrong} missed of {total}"));
@@ -94,7 +95,8 @@ public class VendorDatasheetTests(ITestOutputHelper output)
 
     private static void AssertLintsTheSameFromItsFile(PanelModel panel)
     {
-        var (direct, loaded) = (Lint.Of(panel).Assessment, Lint.Of(PanelFile.Parse(PanelFile.Write(panel), "written")).Assessment);
+        var (direct, loaded) =
+            (Lint.Of(panel).Assessment, Lint.Of(PanelFile.Parse(PanelFile.Write(panel), "written")).Assessment);
 
         Assert.Equal(direct.Findings, loaded.Findings);
         Assert.Equal(direct.NotChecked, loaded.NotChecked);

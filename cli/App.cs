@@ -34,6 +34,8 @@ internal static class App
         MeasureCommand.Create(terminal),
         SequenceCommand.Create(terminal),
         FuzzCommand.Create(terminal),
+        CompareCommand.Create(terminal),
+        ExportCommand.Create(terminal),
         RulesCommand.Create(terminal),
     };
 

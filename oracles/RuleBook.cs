@@ -19,6 +19,7 @@ public static class RuleBook
         new("Driver delays", DelayRules.All),
         new("Bench readings", [.. MeasurementRules.All, .. DcrRules.All]),
         new("A parser under fuzzing", Parsers.ParserRules.All),
+        new("One panel in place of another", ReplacementOracle.Rules),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

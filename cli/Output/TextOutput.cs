@@ -61,6 +61,13 @@ internal sealed class TextOutput(Stream stream, bool colour)
         }
     }
 
+    /// <summary>For output that is a file's content rather than text for people.</summary>
+    public void WriteBytes(ReadOnlySpan<byte> bytes)
+    {
+        Writer.Flush();
+        ((StreamWriter)Writer).BaseStream.Write(bytes);
+    }
+
     public void Flush() => Writer.Flush();
 
     private static bool IsUnsafe(char c) => c is < ' ' or > '~' && char.GetUnicodeCategory(c)

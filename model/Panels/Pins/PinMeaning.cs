@@ -48,6 +48,10 @@ public readonly partial record struct PinMeaning(PinRole Role, bool? IsPositive 
     public bool IsSupply => Role
         is PinRole.LogicSupply or PinRole.BacklightSupply or PinRole.TouchSupply or PinRole.EdidSupply or PinRole.Supply;
 
+    /// <summary>Whether the two give opposite polarities, or different lanes.</summary>
+    public bool IsOtherWireThan(PinMeaning other) =>
+        (IsPositive ^ other.IsPositive) is true || Lane - other.Lane is not (null or 0);
+
     public static PinMeaning OfName(string name)
     {
         var words = WordsOf(name.Replace("N/C", "NC").Replace("N.C", "NC"));

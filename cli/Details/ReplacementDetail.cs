@@ -1,0 +1,57 @@
+using System.Text.Json;
+using PanelCheck.Cli.Output;
+using PanelCheck.Formats.Exports;
+using PanelCheck.Oracles;
+using PanelCheck.Panels;
+
+namespace PanelCheck.Cli.Details;
+
+/// <summary>Two panels side by side, and the settings that suit both.</summary>
+internal sealed class ReplacementDetail(PanelModel fitted, PanelModel replacement, ReplacementResult result) : IReportDetail
+{
+    private string? Modeline => result.Mode is { } mode ? ModeExport.Modeline(mode).TrimEnd() : null;
+
+    private (string Key, string Words, int Milliseconds)[] Waits => result.Waits is not { } waits ? [] :
+    [
+        ("forHpd", "for HPD", waits.ForHpd),
+        ("powerOnToVideo", "power on to video", waits.PowerOnToVideo),
+        ("powerOnToBacklight", "power on to backlight", waits.PowerOnToBacklight),
+        ("hpdToBacklight", "HPD to backlight", waits.HpdToBacklight),
+        ("videoToBacklight", "video to backlight", waits.VideoToBacklight),
+        ("backlightOffToVideoOff", "backlight off to video off", waits.BacklightOffToVideoOff),
+        ("offTime", "off time", waits.OffTime),
+    ];
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteString("fitted", fitted.Name);
+        json.WriteObjects("comparison", result.Rows, row =>
+        {
+            json.WriteString("what", row.What);
+            json.WriteString("fitted", row.Fitted);
+            json.WriteString("replacement", row.Replacement);
+            json.WriteString("both", row.Both);
+        });
+        json.WriteString("modeline", Modeline);
+        json.WriteStartObject("waitsMs");
+        foreach (var (key, _, milliseconds) in Waits)
+        {
+            json.WriteNumber(key, milliseconds);
+        }
+
+        json.WriteEndObject();
+    }
+
+    public void WriteText(TextOutput text)
+    {
+        text.Table(
+        [
+            ["", fitted.Name, replacement.Name, "suits both"],
+            .. result.Rows.Select(row => new[] { row.What, row.Fitted, row.Replacement, row.Both ?? "" }),
+        ]);
+        text.Line();
+        text.Paragraph("  mode for both   ", Modeline ?? "none found");
+        var waits = Waits.Where(wait => wait.Milliseconds > 0).Select(wait => $"{wait.Words} {wait.Milliseconds} ms");
+        text.Paragraph("  waits for both  ", string.Join(", ", waits.DefaultIfEmpty("none found")));
+    }
+}

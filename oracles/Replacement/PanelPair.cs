@@ -28,7 +28,11 @@ internal sealed record PanelPair(PanelModel Fitted, PanelModel Replacement)
         var isEmpty = FigureRules.Disorder(shared) is not null;
         Rows.Add(new(what, fitted.Range, replacement.Range, isEmpty ? null : shared.Range));
 
-        Figure[] tightened = [.. new[] { shared.Minimum, shared.Maximum }.Except([fitted.Minimum, fitted.Maximum])];
+        Figure[] tightened =
+        [
+            .. new[] { shared.Minimum }.Except([fitted.Minimum]),
+            .. new[] { shared.Maximum }.Except([fitted.Maximum]),
+        ];
         if (isEmpty || tightened.Length > 0)
         {
             var message = isEmpty
@@ -36,7 +40,7 @@ internal sealed record PanelPair(PanelModel Fitted, PanelModel Replacement)
                 : $"The replacement is stricter about {what}: check that the board keeps it {Within(shared)}.";
             Result.Add(rule.At(Where(fitted.Citation, replacement.Citation), message, replacement.Range, fitted.Range)
                 .Noting(isEmpty ? [shared.Minimum, shared.Maximum] : tightened)
-                    .AtMost(isEmpty ? Severity.Error : Severity.Warning));
+                .AtMost(isEmpty ? Severity.Error : Severity.Warning));
         }
 
         return !isEmpty;

@@ -100,8 +100,8 @@ public sealed class ExportTests : IDisposable
         var model = PanelCatalog.TextOf("B156XW04-V8").Replace("\"B156XW04-V8\"", "\"1 */ evil(); /*\\n#x\"");
 
         Assert.Contains(
-            "/* 1____evil_______x: the EDID that its datasheet prints. */\nstatic const unsigned char "
-            + "panel_1____evil_______x_edid[128]",
+            "/* 1____evil________x: the EDID that its datasheet prints. */\nstatic const unsigned char "
+            + "panel_1____evil________x_edid[128]",
             CliRun.Of("export", folder.Write("hostile.toml", model), "--as", "c-array").Out);
     }
 

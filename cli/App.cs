@@ -8,6 +8,9 @@ namespace PanelCheck.Cli;
 /// <summary>The command line: arguments in, exit status out.</summary>
 internal static class App
 {
+    /// <summary>Without response files, a path may start with '@'. Without bundling, a modeline's -hsync is not -h.</summary>
+    public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
         try
@@ -37,13 +40,13 @@ internal static class App
         CompareCommand.Create(terminal),
         ExportCommand.Create(terminal),
         RulesCommand.Create(terminal),
+        CompletionCommand.Create(terminal),
+        CompletionCommand.CreateCallback(terminal),
     };
 
     private static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
     {
-        // Without response files, a path may start with '@'. Without bundling, a modeline's -hsync is not -h.
-        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        var call = Commands(terminal).Parse(args, parsing);
+        var call = Commands(terminal).Parse(args, Parsing);
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command is RootCommand ? "" : $" {call.CommandResult.Command.Name}";

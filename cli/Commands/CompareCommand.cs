@@ -11,8 +11,10 @@ internal static class CompareCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var fitted = new Argument<string>("FITTED") { Description = "The panel that the board was built for." };
-        var replacement = new Argument<string>("REPLACEMENT") { Description = "The panel that is to go in its place." };
+        var fitted = new Argument<string>("FITTED") { Description = "The panel that the board was built for." }
+            .OfferingPanels();
+        var replacement = new Argument<string>("REPLACEMENT") { Description = "The panel that is to go in its place." }
+            .OfferingPanels();
         return new Command("compare", "Check whether one panel can replace another.") { fitted, replacement }
             .Reporting(terminal, (call, reporter) =>
             {

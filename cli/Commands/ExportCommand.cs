@@ -15,7 +15,7 @@ internal static class ExportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var name = new Argument<string>("P") { Description = "A built-in panel's name, or the path of a panel model." };
+        var name = new Argument<string>("P") { Description = PanelOption.Description }.OfferingPanels();
         var form = Choice.Of("--as", "What to write.", "edid", "hex", "c-array", "modeline", "devicetree", "drm", "panel-edp");
         (form.DefaultValueFactory, form.Required) = (null, true);
         var output =

@@ -16,7 +16,7 @@ internal static class LintCommand
     {
         var inputs = CheckCommand.Inputs(
             "PANEL", "Datasheets (PDF or text), model files or built-in panels; none means all built-in.",
-                ArgumentArity.ZeroOrMore);
+            ArgumentArity.ZeroOrMore).OfferingPanels();
         return new Command("lint", "Find what a datasheet gets wrong.") { inputs }.Reporting(terminal, (call, reporter) =>
         {
             foreach (var source in call.GetValue(inputs) is { Length: > 0 } given ? given : PanelCatalog.Names)

@@ -15,7 +15,7 @@ internal static class PanelsCommand
         {
             Description = "A built-in panel or a model file to show in full.",
             Arity = ArgumentArity.ZeroOrOne,
-        };
+        }.OfferingPanels();
         var format = Choice.Of("--format", "The form of the output; toml gives a built-in panel's file.", "text", "json", "toml");
         var command = new Command("panels", "List the built-in panels, or show one panel's model.") { name, format };
         command.SetAction(call =>

@@ -11,6 +11,8 @@ internal static class RulesCommand
     public static Command Create(Terminal terminal)
     {
         var id = new Argument<string?>("RULE") { Description = "A rule to explain.", Arity = ArgumentArity.ZeroOrOne };
+        id.HelpName = id.Name;
+        id.CompletionSources.Add(_ => RuleBook.All.Select(rule => rule.Id));
         var format = Choice.Of("--format", "The form of the list.", "text", "json", "markdown");
         var command = new Command("rules", "List the rules, or explain one.") { id, format };
         command.SetAction(call =>

@@ -20,7 +20,7 @@ internal static class SequenceCommand
             Description = "Says which channel is a signal, as in VDD=CH1. May be repeated.",
             HelpName = "SIGNAL=CHANNEL",
         };
-        var command = new Command("sequence", "Checks a captured power sequence against a panel.") { captures, panelOption, map };
+        var command = new Command("sequence", "Check a captured power sequence against a panel.") { captures, panelOption, map };
         return command.Reporting(terminal, (call, reporter) =>
         {
             var panel = PanelCatalog.Load(call.GetRequiredValue(panelOption));

@@ -20,6 +20,7 @@ public static class RuleBook
         new("Bench readings", [.. MeasurementRules.All, .. DcrRules.All]),
         new("A parser under fuzzing", Parsers.ParserRules.All),
         new("One panel in place of another", ReplacementOracle.Rules),
+        new("Waivers", [WaiverList.Unused]),
     ];
 
     public static IEnumerable<Rule> All => Groups.SelectMany(group => group.Rules);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using PanelCheck.Cli.Output;
-using PanelCheck.Oracles;
 
 namespace PanelCheck.Cli.Commands;
 
@@ -9,19 +8,8 @@ internal static class CheckCommand
 {
     public static Command Reporting(this Command command, Terminal terminal, Action<ParseResult, Reporter> check)
     {
-        var format = Choice.Of("--format", "The form of the report.", "text", "json");
-        var failOn = Choice.Of("--fail-on", "The lowest severity that fails the run.", "error", "warning", "info");
-        command.Add(format);
-        command.Add(failOn);
-        command.SetAction(call =>
-        {
-            var reporter = new Reporter(
-                terminal,
-                call.GetValue(format) == "json" ? new JsonFormat(terminal.Out) : new TextFormat(terminal.Out),
-                Enum.Parse<Severity>(call.GetRequiredValue(failOn), ignoreCase: true));
-            check(call, reporter);
-            return reporter.Finish();
-        });
+        var options = new ReportOptions(command);
+        command.SetAction(call => options.Run(call, terminal, check));
         return command;
     }
 

@@ -30,6 +30,7 @@ internal static class CompareCommand
         return new(source, replacement.Name, result.Assessment, new ReplacementDetail(fitted, replacement, result))
         {
             Subject = $"in place of {fitted.Name}",
+            Datasheets = (replacement.Name, fitted.Name),
         };
     }
 }

@@ -38,6 +38,7 @@ internal static class DelaysCommand
         return new(file, panel.Name, result.Assessment, new DelaysDetail(settings, result))
         {
             Subject = isOneOfMany ? $"{settings.Name ?? settings.Form}, line {settings.Line}" : null,
+            Origin = new() { Line = settings.Line },
         };
     }
 }

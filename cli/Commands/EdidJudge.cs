@@ -25,6 +25,9 @@ internal static class EdidJudge
         result.Add(check.Assessment);
         var matches = panel is null ? PanelMatch.Among(PanelCatalog.All, bytes) : [PanelMatch.Of(panel, bytes)];
         var differences = panel?.Edid is { } printed ? EdidDifference.Between(printed.Bytes.Span, bytes) : null;
-        return new(source, panel?.Name, result, new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences));
+        return new(source, panel?.Name, result, new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences))
+        {
+            Origin = new() { Line = dump.Line, EdidOffset = dump.Offset },
+        };
     }
 }

@@ -28,7 +28,7 @@ internal sealed class FuzzCommand(Terminal terminal)
         HelpName = "'COMMAND {}'",
     };
 
-    private readonly Option<string> output = new("--out", "-o")
+    private readonly Option<string> output = new("--out")
     {
         Description = $"With --exec, where faults go (default: {UsualFolder}). Without, every case is written here.",
         HelpName = "FOLDER",

@@ -42,7 +42,8 @@ internal static class LintCommand
         }
 
         var imported = DatasheetImporter.Read(bytes, source);
-        return ReportOn(source, imported.Panel, imported);
+        var report = ReportOn(source, imported.Panel, imported);
+        return report with { Origin = new() { HasCitedLines = !DatasheetImporter.IsPdf(bytes) } };
     }
 
     private static Report ReportOn(string source, PanelModel panel, ImportedDatasheet? imported = null)
@@ -52,7 +53,10 @@ internal static class LintCommand
             ? new JsonOnly(new EdidDetail(printed.Bytes.ToArray(), check))
             : null;
         return new(source, panel.Name, lint.Assessment,
-            imported is null ? detail : new ImportDetail(imported, lint.Checked, detail));
+            imported is null ? detail : new ImportDetail(imported, lint.Checked, detail))
+        {
+            Datasheets = (panel.Name, panel.Name),
+        };
     }
 
     /// <summary>People lint for the findings; the decode would bury them.</summary>

@@ -29,7 +29,7 @@ internal static class MeasureCommand
             var panel = PanelCatalog.Load(call.GetRequiredValue(panelOption));
             foreach (var line in call.GetValue(blank) ? BlankSheet.For(panel).TrimEnd('\n').Split('\n') : [])
             {
-                terminal.Out.Line(line);
+                reporter.Output.Line(line);
             }
 
             foreach (var file in call.GetValue(files) ?? [])
@@ -38,7 +38,8 @@ internal static class MeasureCommand
                 {
                     var readings = MeasurementReader.Parse(terminal.ReadText(file, MeasurementReader.MaxBytes), file, panel);
                     var result = MeasurementOracle.Check(panel, readings);
-                    return [new Report(file, panel.Name, result.Assessment, new MeasurementsDetail(result))];
+                    var report = new Report(file, panel.Name, result.Assessment, new MeasurementsDetail(result));
+                    return [report with { Origin = new() { HasCitedLines = true } }];
                 });
             }
         });

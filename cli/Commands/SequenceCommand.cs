@@ -26,7 +26,11 @@ internal static class SequenceCommand
             var panel = PanelCatalog.Load(call.GetRequiredValue(panelOption));
             var paths = call.GetRequiredValue(captures).Distinct().ToList();
             var source = string.Join(", ", paths);
-            reporter.Check(source, panel.Name, () => [Judge(source, Read(paths, panel, call.GetValue(map), terminal), panel)]);
+            reporter.Check(source, panel.Name, () =>
+            {
+                var report = Judge(source, Read(paths, panel, call.GetValue(map), terminal), panel);
+                return [report with { Origin = new() { Files = paths } }];
+            });
         });
     }
 

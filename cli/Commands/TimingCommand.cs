@@ -67,6 +67,7 @@ internal static class TimingCommand
             yield return new(source, panel.Name, result.Assessment, new TimingDetail(found, result.Checks))
             {
                 Subject = modes.Count > 1 ? where : null,
+                Origin = new() { Line = found.Line },
             };
         }
     }

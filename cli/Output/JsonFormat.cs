@@ -36,19 +36,30 @@ internal sealed class JsonFormat(TextOutput output) : IReportFormat
 
         json.WriteString("panel", report.Panel);
         json.WriteString("verdict", verdict);
-        json.WriteObjects("findings", report.Assessment.BySeverity(), finding =>
+        json.WriteObjects("findings", report.Assessment.BySeverity(), finding => WriteFinding(json, finding));
+        if (report.Assessment.Waived.Count > 0)
         {
-            json.WriteString("rule", finding.Rule.Id);
-            json.WriteString("severity", finding.Severity.Name());
-            json.WriteString("where", finding.Where);
-            json.WriteString("message", finding.Message);
-            json.WriteString("expected", finding.Expected);
-            json.WriteString("actual", finding.Actual);
-        });
+            json.WriteObjects("waived", report.Assessment.Waived, waived =>
+            {
+                WriteFinding(json, waived.Finding);
+                json.WriteString("reason", waived.Waiver.Reason);
+            });
+        }
+
         json.WriteObjects("notChecked", report.Assessment.NotChecked, gap =>
         {
             json.WriteString("what", gap.What);
             json.WriteString("why", gap.Why);
         });
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteString("rule", finding.Rule.Id);
+        json.WriteString("severity", finding.Severity.Name());
+        json.WriteString("where", finding.Where);
+        json.WriteString("message", finding.Message);
+        json.WriteString("expected", finding.Expected);
+        json.WriteString("actual", finding.Actual);
     }
 }

@@ -11,6 +11,7 @@ internal static class OutputFile
     {
         var fault = path.Length == 0 ? "the name of the output file is empty"
             : Directory.Exists(path) ? "this is a folder, not a file"
+            : IsDevice(Path.GetFullPath(path)) ? "this is a device, not a file; leave out -o for standard output"
             : !overwrite && Path.Exists(path) ? "this file exists already; --force replaces it"
             : null;
         if (fault is not null)
@@ -19,10 +20,53 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>Also refuses a path whose folder is missing or closed, by trying it.</summary>
+    public static void CheckWritable(string path, bool overwrite) => WithDraft(path, overwrite, _ => { }, File.Delete);
+
+    /// <summary>Refuses a file that is one of the inputs under any name, or lies in a folder that is.</summary>
+    public static void CheckApartFrom(string path, IEnumerable<string> inputs)
+    {
+        if (!File.Exists(path))
+        {
+            return;
+        }
+
+        var target = Resolved(path) + Path.DirectorySeparatorChar;
+        var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        if (inputs.Where(Path.Exists).Any(input =>
+            target.StartsWith(Resolved(input).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, comparison)))
+        {
+            throw new InputException(path, "this is among the inputs, so not even --force replaces it: name another file");
+        }
+    }
+
     public static void Write(string path, string text, bool overwrite) => Write(path, Encoding.UTF8.GetBytes(text), overwrite);
 
+    public static void Write(string path, byte[] bytes, bool overwrite) => Write(path, stream => stream.Write(bytes), overwrite);
+
     /// <exception cref="InputException">The file exists, or cannot be written.</exception>
-    public static void Write(string path, byte[] bytes, bool overwrite)
+    public static void Write(string path, Action<Stream> write, bool overwrite) =>
+        WithDraft(path, overwrite, write, draft => File.Move(draft, path, overwrite));
+
+    /// <summary>A rename would put a plain file in the place of /dev/null.</summary>
+    private static bool IsDevice(string fullPath) => Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/dev/pts";
+
+    /// <summary>The path with every link in it followed.</summary>
+    private static string Resolved(string path)
+    {
+        var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var file = new FileInfo(Path.Join(Resolved(folder), Path.GetFileName(full)));
+        return file.LinkTarget is not null && file.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolved(target.FullName)
+            : file.FullName;
+    }
+
+    private static void WithDraft(string path, bool overwrite, Action<Stream> write, Action<string> finish)
     {
         Check(path, overwrite);
 
@@ -32,11 +76,11 @@ internal static class OutputFile
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                stream.Write(bytes);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, path, overwrite);
+            finish(draft);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -9,6 +9,18 @@ internal sealed record Report(string Source, string? Panel, Assessment Assessmen
 {
     /// <summary>Tells apart the subjects of one source, such as the connectors in an xrandr paste.</summary>
     public string? Subject { get; init; }
+
+    public Origin Origin { get; init; }
+
+    /// <summary>Where the subject is itself a datasheet: its panel, and the one that it was held against.</summary>
+    public (string Own, string Against)? Datasheets { get; init; }
+
+    public string Title =>
+        $"{Source}{(Subject is null ? "" : $" ({Subject})")}{(Panel is null || Panel == Source ? "" : $", as {Panel}")}";
+
+    /// <summary>A fault that is waived in a datasheet is not thereby waived in the evidence that is held against it.</summary>
+    public WaiverSubject Identity =>
+        Datasheets is var (own, against) ? new(Source, own, against) : new(Source, Subject, Panel);
 }
 
 /// <summary>What one command adds to a report.</summary>

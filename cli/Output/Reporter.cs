@@ -3,10 +3,17 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Output;
 
+internal sealed record Waivers(string File, WaiverList List);
+
 /// <summary>Passes a run's reports to the chosen format, and works out the exit status.</summary>
 internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity failOn)
 {
     private readonly Tally tally = new();
+
+    /// <summary>Where the report goes.</summary>
+    public required TextOutput Output { get; init; }
+
+    public Waivers? Waivers { get; init; }
 
     /// <summary>A bar that must make room for each report, as both may go to one screen.</summary>
     public ProgressBar? Progress { get; set; }
@@ -30,10 +37,39 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
         }
     }
 
-    public void Write(Report report)
+    public void Write(Report report) => Write(
+        Waivers is null ? report : report with { Assessment = Waivers.List.Apply(report.Assessment, report.Identity) },
+        isSubject: true);
+
+    public void WriteUnreadable(string source, string? panel, InputException error)
+    {
+        tally.AddUnreadable();
+        Progress?.Erase();
+        terminal.Out.Flush();
+        terminal.Complain(error.Message);
+        format.WriteUnreadable(source, panel, error);
+    }
+
+    public Tally Finish()
+    {
+        if (!tally.IsEmpty && Waivers?.List.CheckAllUsed() is { Findings.Count: > 0 } idle)
+        {
+            Arrange(((format as TextFormat)?.Layout ?? default) with { IsBrief = false });
+            Write(new Report(Waivers.File, null, idle) { Origin = new() { HasCitedLines = true } }, isSubject: false);
+        }
+
+        if (!tally.IsEmpty)
+        {
+            format.Finish(tally);
+        }
+
+        return tally;
+    }
+
+    private void Write(Report report, bool isSubject)
     {
         var failed = report.Assessment.Reaches(failOn);
-        tally.Add(report.Assessment, failed);
+        tally.Add(report.Assessment, failed, isSubject);
         var sharesScreen = terminal.ShowsProgress && Progress is not null && !Console.IsOutputRedirected;
         if (sharesScreen)
         {
@@ -45,24 +81,5 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
         {
             terminal.Out.Flush();
         }
-    }
-
-    public void WriteUnreadable(string source, string? panel, InputException error)
-    {
-        tally.AddUnreadable();
-        Progress?.Erase();
-        terminal.Out.Flush();
-        terminal.Complain(error.Message);
-        format.WriteUnreadable(source, panel, error);
-    }
-
-    public int Finish()
-    {
-        if (tally.Passed + tally.Failed > 0)
-        {
-            format.Finish(tally);
-        }
-
-        return tally.Unreadable > 0 ? ExitStatus.Unusable : tally.Failed > 0 ? ExitStatus.Failed : ExitStatus.Passed;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Tally
 {
     private readonly int[] findings = new int[(int)Severity.Error + 1];
     private readonly Dictionary<string, RuleCount> byRule = [];
+    private int assessments;
 
     public int Passed { get; private set; }
 
@@ -16,6 +17,17 @@ internal sealed class Tally
 
     public int NotChecked { get; private set; }
 
+    public int Waived { get; private set; }
+
+    public bool IsEmpty => assessments + Unreadable == 0;
+
+    public int Status => Unreadable > 0 ? ExitStatus.Unusable : Failed > 0 ? ExitStatus.Failed : ExitStatus.Passed;
+
+    public string Summary =>
+        $"{Passed} passed, {Failed} failed{(Unreadable > 0 ? $", {Unreadable} unreadable" : "")}: "
+        + $"{Words.Count(Findings(Severity.Error), "error")}, {Words.Count(Findings(Severity.Warning), "warning")}, "
+        + $"{Findings(Severity.Info)} info, {(Waived > 0 ? $"{Waived} waived, " : "")}{NotChecked} not checked";
+
     public int Findings(Severity severity) => findings[(int)severity];
 
     /// <summary>The rules that fired: the gravest first, then the commonest.</summary>
@@ -24,10 +36,13 @@ internal sealed class Tally
         .ThenByDescending(count => count.Subjects)
         .ThenBy(count => count.Rule.Id, StringComparer.Ordinal);
 
-    public void Add(Assessment assessment, bool failed)
+    /// <param name="isSubject">False for the waiver file, which is no pass to count.</param>
+    public void Add(Assessment assessment, bool failed, bool isSubject = true)
     {
+        assessments++;
+        Waived += assessment.Waived.Count;
         Failed += failed ? 1 : 0;
-        Passed += failed ? 0 : 1;
+        Passed += failed || !isSubject ? 0 : 1;
         NotChecked += assessment.NotChecked.Count;
         foreach (var finding in assessment.Findings)
         {
@@ -37,7 +52,7 @@ internal sealed class Tally
                 byRule[finding.Rule.Id] = count = new RuleCount(finding.Rule);
             }
 
-            count.Add(finding.Severity, subject: Passed + Failed);
+            count.Add(finding.Severity, subject: assessments);
         }
     }
 

@@ -13,12 +13,12 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
 {
     public TextLayout Layout { get; set; }
 
+    /// <summary>On a screen, the complaint on standard error is enough.</summary>
+    public bool ListsUnreadable { get; init; }
+
     public void Write(Report report, bool failed)
     {
-        var subject = report.Subject is null ? "" : $" ({report.Subject})";
-        var panel = report.Panel is null || report.Panel == report.Source ? "" : $", as {report.Panel}";
-        text.Write($"{report.Source}{subject}{panel}: ", Style.Bold)
-            .Write(failed ? "fail" : "pass", failed ? Style.Red : Style.Green);
+        text.Write($"{report.Title}: ", Style.Bold).Write(failed ? "fail" : "pass", failed ? Style.Red : Style.Green);
         if (Layout.IsBrief)
         {
             WriteBriefly(report.Assessment, failed);
@@ -34,6 +34,12 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
             WriteFinding(finding, explain: explained.Add(finding.Rule.Id));
         }
 
+        foreach (var (finding, waiver) in report.Assessment.Waived)
+        {
+            WriteFinding(finding, explain: false, isWaived: true);
+            WriteField("reason", waiver.Reason);
+        }
+
         if (report.Assessment.NotChecked.Count > 0)
         {
             text.Line();
@@ -47,13 +53,22 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
         text.Line();
     }
 
-    /// <summary>The complaint is on standard error already.</summary>
     public void WriteUnreadable(string source, string? panel, InputException error)
     {
+        if (ListsUnreadable)
+        {
+            text.Line($"{source}: unreadable");
+            text.Line($"  {error.Message}");
+        }
     }
 
     public void Finish(Tally tally)
     {
+        if (tally.Passed + tally.Failed == 0 && !ListsUnreadable)
+        {
+            return;
+        }
+
         if (Layout.IsBrief)
         {
             text.Line();
@@ -65,12 +80,7 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
             text.Line();
         }
 
-        var unreadable = tally.Unreadable > 0 ? $", {tally.Unreadable} unreadable" : "";
-        text.Line(
-            $"{tally.Passed} passed, {tally.Failed} failed{unreadable}: {Words.Count(tally.Findings(Severity.Error), "error")}, "
-            + $"{Words.Count(tally.Findings(Severity.Warning), "warning")}, {tally.Findings(Severity.Info)} info, "
-            + $"{tally.NotChecked} not checked",
-            Style.Bold);
+        text.Line(tally.Summary, Style.Bold);
     }
 
     private static string[] Row(RuleCount count) =>
@@ -84,6 +94,11 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
         var groups = assessment.BySeverity().GroupBy(finding => finding.Severity).ToList();
         var counts = groups.ConvertAll(
             group => group.Key == Severity.Info ? $"{group.Count()} info" : Words.Count(group.Count(), group.Key.Name()));
+        if (assessment.Waived.Count > 0)
+        {
+            counts.Add($"{assessment.Waived.Count} waived");
+        }
+
         if (assessment.NotChecked.Count > 0)
         {
             counts.Add($"{assessment.NotChecked.Count} not checked");
@@ -94,12 +109,18 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
         {
             text.Write($"  {finding.Severity.Name()} ", StyleOf(finding.Severity)).Line($"{finding.Rule.Id}: {finding.Message}");
         }
+
+        foreach (var (finding, waiver) in assessment.Waived)
+        {
+            text.Line($"  waived {finding.Severity.Name()} {finding.Rule.Id}: {waiver.Reason}", Style.Dim);
+        }
     }
 
-    private void WriteFinding(Finding finding, bool explain)
+    private void WriteFinding(Finding finding, bool explain, bool isWaived = false)
     {
         text.Line();
-        text.Write($"  {finding.Severity.Name()} ", StyleOf(finding.Severity)).Line(finding.Rule.Id, Style.Bold);
+        text.Write($"  {(isWaived ? "waived " : "")}{finding.Severity.Name()} ", isWaived ? Style.Dim : StyleOf(finding.Severity))
+            .Line(finding.Rule.Id, Style.Bold);
         text.Paragraph("    ", finding.Message);
         WriteField("where", finding.Where);
         WriteField("expected", finding.Expected);

@@ -23,9 +23,20 @@ internal sealed class TextOutput(Stream stream, bool colour)
     /// <summary>For text that holds nothing from an input, or is escaped already.</summary>
     public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { NewLine = "\n" };
 
-    /// <summary>Spells out control and direction characters, which an input could use to forge output.</summary>
-    public static string Defuse(string text) => text.Any(IsUnsafe)
-        ? string.Concat(text.Select(c => !IsUnsafe(c) ? c.ToString() : c <= 0xFF ? $"\\x{(int)c:X2}" : $"\\u{(int)c:X4}"))
+    /// <summary>For output that is a file's content rather than text for people. It comes after all text so far.</summary>
+    public Stream Stream
+    {
+        get
+        {
+            Writer.Flush();
+            return ((StreamWriter)Writer).BaseStream;
+        }
+    }
+
+    /// <summary>Spells out control and direction characters, which could forge output, and what XML forbids.</summary>
+    public static string Defuse(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+        ? string.Concat(text.Select((c, index) =>
+            !IsUnsafe(text, index) ? c.ToString() : c <= 0xFF ? $"\\x{(int)c:X2}" : $"\\u{(int)c:X4}"))
         : text;
 
     public TextOutput Write(string text, Style style = Style.Plain)
@@ -61,15 +72,15 @@ internal sealed class TextOutput(Stream stream, bool colour)
         }
     }
 
-    /// <summary>For output that is a file's content rather than text for people.</summary>
-    public void WriteBytes(ReadOnlySpan<byte> bytes)
-    {
-        Writer.Flush();
-        ((StreamWriter)Writer).BaseStream.Write(bytes);
-    }
+    public void WriteBytes(ReadOnlySpan<byte> bytes) => Stream.Write(bytes);
 
     public void Flush() => Writer.Flush();
 
-    private static bool IsUnsafe(char c) => c is < ' ' or > '~' && char.GetUnicodeCategory(c)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static bool IsUnsafe(string text, int index) => char.GetUnicodeCategory(text[index]) switch
+    {
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator
+            or UnicodeCategory.ParagraphSeparator => true,
+        UnicodeCategory.Surrogate => !char.IsSurrogatePair(text, index) && !(index > 0 && char.IsSurrogatePair(text, index - 1)),
+        _ => text[index] >= '\uFFFE',
+    };
 }

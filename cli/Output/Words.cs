@@ -14,6 +14,14 @@ internal static class Words
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>A finding's place, and its expected and actual values where it has them.</summary>
+    public static IEnumerable<(string Label, string Value)> Particulars(this Finding finding)
+    {
+        (string Label, string? Value)[] all =
+            [("where", finding.Where), ("expected", finding.Expected), ("actual", finding.Actual)];
+        return all.Where(field => field.Value is not null).Select(field => (field.Label, field.Value!));
+    }
+
     /// <summary>The gravest first, and otherwise in the order found.</summary>
     public static IEnumerable<Finding> BySeverity(this Assessment assessment) =>
         assessment.Findings.OrderByDescending(finding => finding.Severity);

@@ -38,8 +38,7 @@ public static partial class PanelFile
     /// <exception cref="InputException">The text is not a valid model.</exception>
     public static PanelModel Parse(string text, string file)
     {
-        var root = TomlTree.Parse(text, file);
-        CheckFormat(root);
+        var root = TomlTree.Parse(text, file).RequireFormat("a panel model", FormatVersion);
         string[] tableNames = [.. Parameters.Tables.Select(table => table.Name)];
         root.AllowOnly(["format", "panel", .. tableNames, "connector", "sequence", "edid", "restated"]);
         return ReadIdentity(root.Require("panel")) with
@@ -74,16 +73,6 @@ public static partial class PanelFile
 
     [GeneratedRegex(@"^(\[\[?[a-z.-]+\]\]? *(#|$)|""?[a-z][a-z.-]*""? *=)")]
     private static partial Regex TomlStart();
-
-    private static void CheckFormat(TomlValue root)
-    {
-        var format = root["format"] ?? throw root.Error($"not a panel model: one starts with 'format = {FormatVersion}'");
-        if (format.AsInteger(1, int.MaxValue) is var version && version > FormatVersion)
-        {
-            throw format.Error(
-                $"format {version} is newer than this PanelCheck, which reads up to format {FormatVersion}: upgrade it");
-        }
-    }
 
     private static PanelModel ReadIdentity(TomlValue table)
     {

@@ -9,6 +9,9 @@ public sealed record EdidDump(ReadOnlyMemory<byte> Bytes)
     /// <summary>The line on which it starts, counted from 1; null in a binary input.</summary>
     public int? Line { get; init; }
 
+    /// <summary>Where it starts in a binary input; null in text.</summary>
+    public int? Offset { get; init; }
+
     /// <summary>How many bytes follow it that are neither part of an EDID nor padding.</summary>
     public int StrayBytes { get; init; }
 

@@ -23,7 +23,7 @@ public static class EdidDumps
     /// <summary>The EDIDs in the order in which they appear, or none. One that is merely repeated is given once.</summary>
     public static IReadOnlyList<EdidDump> Find(ReadOnlyMemory<byte> content)
     {
-        var dumps = EdidCutter.Cut(content).ConvertAll(found => found.Dump);
+        var dumps = EdidCutter.Cut(content).ConvertAll(found => found.Dump with { Offset = found.Position });
         if (dumps.Count == 0)
         {
             dumps = TextScanner.Scan(TextDecoding.Decode(content.Span));

@@ -35,6 +35,16 @@ public sealed class TomlValue(object content, string file, string key, int line,
     public TomlValue Require(string name) =>
         this[name] ?? throw Error(key.Length == 0 ? $"the file needs '{name}'" : $"'{key}' needs '{name}'");
 
+    /// <summary>Refuses a file without a format version, or with one that this build does not read.</summary>
+    /// <param name="kind">What the file should be, such as "a panel model".</param>
+    public TomlValue RequireFormat(string kind, int newest)
+    {
+        var format = this["format"] ?? throw Error($"not {kind}: one starts with 'format = {newest}'");
+        return format.AsInteger(1, int.MaxValue) is var version && version > newest
+            ? throw format.Error($"format {version} is newer than this PanelCheck, which reads up to format {newest}: upgrade it")
+            : this;
+    }
+
     /// <summary>Refuses a table that has any other key, and suggests the nearest.</summary>
     public TomlValue AllowOnly(params IReadOnlyCollection<string> names)
     {

@@ -1,0 +1,79 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using PanelCheck.Cli.Output;
+using PanelCheck.Oracles;
+
+namespace PanelCheck.Cli.Commands;
+
+/// <summary>The options that say what form a report takes, where it goes and what fails it.</summary>
+internal sealed class ReportOptions
+{
+    private readonly Option<string> format = Choice.Of(
+        "--format", "The form of the report. With -o, the file's extension is the default.", "text", "json", "junit", "sarif");
+
+    private readonly Option<string> failOn =
+        Choice.Of("--fail-on", "The lowest severity that fails the run.", "error", "warning", "info");
+
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Write the report to a file, not standard output.", HelpName = "FILE" };
+
+    private readonly Option<bool> force =
+        new("--force") { Description = "Replace that file if it exists.", Arity = ArgumentArity.Zero };
+
+    private readonly Option<string> waivers =
+        new("--waivers") { Description = "A TOML file of known findings that do not fail the run.", HelpName = "FILE" };
+
+    public ReportOptions(Command command) => Array.ForEach<Option>([format, output, force, failOn, waivers], command.Add);
+
+    /// <exception cref="Panels.Input.InputException">The output is refused, or the waivers cannot be read.</exception>
+    public int Run(ParseResult call, Terminal terminal, Action<ParseResult, Reporter> check)
+    {
+        var path = call.GetValue(output) is not "-" and { } given ? given : null;
+        if (path is not null)
+        {
+            OutputFile.CheckApartFrom(path, Inputs(call));
+            OutputFile.CheckWritable(path, call.GetValue(force));
+        }
+
+        var run = new RunSettings(
+            call.CommandResult.Command.Name, Enum.Parse<Severity>(call.GetRequiredValue(failOn), ignoreCase: true));
+        var accepted = call.GetValue(waivers) is { } file ? new Waivers(file, WaiverList.Load(file)) : null;
+        using var spool = path is null ? null : Spool.Open();
+        var target = spool is null ? terminal.Out : new TextOutput(spool, colour: false);
+        IReportFormat chosen = FormatName(call, path) switch
+        {
+            "json" => new JsonFormat(target),
+            "junit" => new JUnitFormat(target, run),
+            "sarif" => new SarifFormat(target, run),
+            _ => new TextFormat(target) { ListsUnreadable = path is not null },
+        };
+        using var resources = chosen as IDisposable;
+        var reporter = new Reporter(terminal, chosen, run.FailOn) { Output = target, Waivers = accepted };
+        check(call, reporter);
+        var tally = reporter.Finish();
+        if (path is not null && spool is not null)
+        {
+            target.Flush();
+            OutputFile.Write(path, spool.Replay, call.GetValue(force));
+            terminal.Error.WriteLine(TextOutput.Defuse($"{(tally.IsEmpty ? "" : $"{tally.Summary}. ")}Written to {path}"));
+        }
+
+        return tally.Status;
+    }
+
+    private string FormatName(ParseResult call, string? path) => call.GetResult(format) is { Implicit: false }
+        ? call.GetRequiredValue(format)
+        : Path.GetExtension(path)?.ToLowerInvariant() switch
+        {
+            ".json" or ".jsonl" => "json",
+            ".xml" => "junit",
+            ".sarif" => "sarif",
+            _ => "text",
+        };
+
+    /// <summary>Everything on the command line that may name a file or folder to read.</summary>
+    private IEnumerable<string> Inputs(ParseResult call) => call.CommandResult.Children
+        .Where(child => child is not OptionResult { Option: var option } || option == waivers || option.Name == "--panel")
+        .SelectMany(child => child.Tokens)
+        .Select(token => token.Value == "-" ? "/dev/stdin" : token.Value);
+}

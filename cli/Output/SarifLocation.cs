@@ -1,0 +1,77 @@
+using System.Text.Json;
+using PanelCheck.Oracles;
+
+namespace PanelCheck.Cli.Output;
+
+/// <summary>A place in the user's files, as SARIF tells it. Code scanning needs one even for a subject that has no file.</summary>
+internal sealed record SarifLocation(IReadOnlyList<string> Files)
+{
+    private const int LongestPath = 4096;
+
+    public long? Line { get; init; }
+
+    public (int Offset, int Length)? Bytes { get; init; }
+
+    public static SarifLocation Of(Report report, long? line) => new(report.Origin.Files ?? [report.Source]) { Line = line };
+
+    public static SarifLocation Of(Report report, Finding finding) => Of(report, report.Origin.LineOf(finding)) with
+    {
+        Bytes = (report.Origin.EdidOffset, Origin.EdidBytesOf(finding)) is ({ } start, var (offset, length))
+            ? (start + offset, length)
+            : null,
+    };
+
+    /// <summary>Relative to the working folder, which in CI is the checkout; absolute only for a file outside it.</summary>
+    public static (string Uri, bool IsRelative) UriOf(string path)
+    {
+        static string Escaped(string path) =>
+            string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
+        if (path is "" or "-" or { Length: > LongestPath } || path.Contains('\0'))
+        {
+            return (path == "-" ? "standard-input" : "command-line", true);
+        }
+
+        var relative = Path.GetRelativePath(Environment.CurrentDirectory, path);
+        if (!Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..")
+        {
+            return (Escaped(relative), true);
+        }
+
+        var full = Path.GetFullPath(path);
+        var root = Path.GetPathRoot(full) ?? "";
+        return (new Uri(root).AbsoluteUri + Escaped(full[root.Length..]), false);
+    }
+
+    public void WriteTo(Utf8JsonWriter json) => json.WriteObjects("locations", Files, file =>
+    {
+        var (uri, isRelative) = UriOf(file);
+        json.WriteStartObject("physicalLocation");
+        json.WriteStartObject("artifactLocation");
+        json.WriteString("uri", uri);
+        if (isRelative)
+        {
+            json.WriteString("uriBaseId", "%SRCROOT%");
+        }
+
+        json.WriteEndObject();
+        WriteRegion(json);
+        json.WriteEndObject();
+    });
+
+    private void WriteRegion(Utf8JsonWriter json)
+    {
+        if (Line is { } line)
+        {
+            json.WriteStartObject("region");
+            json.WriteNumber("startLine", Math.Max(1, line));
+            json.WriteEndObject();
+        }
+        else if (Bytes is var (offset, length))
+        {
+            json.WriteStartObject("region");
+            json.WriteNumber("byteOffset", offset);
+            json.WriteNumber("byteLength", length);
+            json.WriteEndObject();
+        }
+    }
+}

@@ -3,7 +3,7 @@ using PanelCheck.Oracles;
 
 namespace PanelCheck.Cli.Output;
 
-/// <summary>A place in the user's files, as SARIF tells it. Code scanning needs one even for a subject that has no file.</summary>
+/// <summary>A place in the user's files, as SARIF tells it. Code scanning needs one even where there is no file.</summary>
 internal sealed record SarifLocation(IReadOnlyList<string> Files)
 {
     private const int LongestPath = 4096;

@@ -24,6 +24,7 @@ internal sealed record FuzzTarget(string Name, string? Samples, string Parser, A
         new("delays", "corpus/delays", "PanelCheck.Formats", input => CommandTarget.Check("delays", input)),
         new("measurements", "corpus/measurements", "PanelCheck.Formats", input => CommandTarget.Check("measure", input)),
         new("models", "model/datasheets", "PanelCheck.Panels", ModelTarget.Check),
+        new("waivers", "corpus/waivers", "PanelCheck.Panels", WaiverTarget.Check),
     ];
 
     /// <summary>First inputs that are made, not kept in files.</summary>

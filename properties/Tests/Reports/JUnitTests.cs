@@ -58,9 +58,10 @@ public class JUnitTests
                 new[] { "testcase", "failure", "error", "skipped" }.Select(element => group.Descendants(element).Count()),
                 new[] { "tests", "failures", "errors", "skipped" }.Select(count => (int)group.Attribute(count)));
         });
-        Assert.Distinct(root.Descendants("testcase").Select(test => (test.Attribute("classname").Value, test.Attribute("name").Value)));
-        Assert.All(root.Descendants("testcase"), test =>
-            Assert.Matches("^(failure|error|(skipped)?(system-out)?)$", string.Concat(test.Elements().Select(part => part.Name))));
+        var cases = root.Descendants("testcase").ToList();
+        Assert.Distinct(cases.Select(test => (test.Attribute("classname").Value, test.Attribute("name").Value)));
+        Assert.All(cases, test => Assert.Matches(
+            "^(failure|error|(skipped)?(system-out)?)$", string.Concat(test.Elements().Select(part => part.Name))));
         return root;
     }
 }

@@ -22,7 +22,7 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("r.sarif", null, "sarif")]
     [InlineData("r.json", null, "json")]
     [InlineData("r.json", "sarif", "sarif")]
-    public void The_extension_picks_the_format_unless_one_is_named(string name, string named, string format)
+    public void The_extension_picks_the_format_unless_one_is_named(string name, string? named, string format)
     {
         CliRun.Of(["lint", Runs.Han, "-o", At(name), .. named is null ? [] : new[] { "--format", named }]);
 

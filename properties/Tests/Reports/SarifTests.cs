@@ -84,11 +84,12 @@ public class SarifTests
         Assert.Equal(("PanelCheck", cli.Status), ((string)driver["name"], (int)run["invocations"][0]["exitCode"]));
         Assert.Distinct(rules.Select(rule => (string)rule["id"]));
         Assert.All(rules, rule => Assert.All(
-            ["shortDescription", "fullDescription", "help"], text => Assert.InRange(((string)rule[text]["text"]).Length, 1, 1024)));
+            ["shortDescription", "fullDescription", "help"],
+            text => Assert.InRange(((string)rule[text]["text"]).Length, 1, 1024)));
         Assert.All(run["results"].AsArray(), result =>
             Assert.Equal((string)result["ruleId"], (string)rules[(int)result["ruleIndex"]]["id"]));
-        Assert.All(Notifications(run), note =>
-            Assert.Contains((string)note["descriptor"]["id"], driver["notifications"].AsArray().Select(kind => (string)kind["id"])));
+        Assert.All(Notifications(run), note => Assert.Contains(
+            (string)note["descriptor"]["id"], driver["notifications"].AsArray().Select(kind => (string)kind["id"])));
         Assert.All(run["results"].AsArray().Concat(Notifications(run)), item =>
         {
             Assert.Matches("^(error|warning|note)$", (string)item["level"]);

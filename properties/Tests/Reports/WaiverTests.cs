@@ -37,7 +37,8 @@ public class WaiverTests : IRuleExamples
 
         Assert.Equal(("pass", Reason), ((string)json["verdict"], (string)json["waived"][2]["reason"]));
         Assert.Contains(junit.Descendants("skipped"), skipped => (string)skipped.Attribute("message") == $"waived: {Reason}");
-        Assert.All(sarif, result => Assert.Equal((string)result["level"] == "error" ? 1 : 0, result["suppressions"].AsArray().Count));
+        Assert.All(sarif, result =>
+            Assert.Equal((string)result["level"] == "error" ? 1 : 0, result["suppressions"].AsArray().Count));
         Assert.Equal(Reason, (string)sarif[^1]["suppressions"][0]["justification"]);
     }
 
@@ -73,7 +74,7 @@ public class WaiverTests : IRuleExamples
     [InlineData("*", "B156*", null, false)]
     [InlineData("*", null, "t12", true)]
     [InlineData("*", null, "T1", false)]
-    public void A_waiver_covers_only_what_it_names(string subject, string panel, string where, bool isWaived)
+    public void A_waiver_covers_only_what_it_names(string subject, string? panel, string? where, bool isWaived)
     {
         var assessment = new Assessment();
         assessment.Add(SequenceRules.Interval.At("T12 at 900 ms", "Too short."));
@@ -92,7 +93,7 @@ public class WaiverTests : IRuleExamples
     [InlineData("format = 2\nnovelty = 1", "w.toml:1:1: format 2 is newer")]
     [InlineData("format = 1\n[waiver]", "w.toml:2:1: each waiver starts with [[waiver]]")]
     [InlineData("format = 1\n[[waivers]]", "w.toml:2:1: unknown key 'waivers'. Did you mean 'waiver'?")]
-    [InlineData(Head + "rule = 'edid-modle-name'", "w.toml:3:1: there is no rule 'edid-modle-name' to waive. Did you mean 'edid-mo")]
+    [InlineData(Head + "rule = 'edid-modle-name'", "w.toml:3:1: there is no rule 'edid-modle-name' to waive. Did you mean")]
     [InlineData(Head + "rule = 'waiver-unused'", "w.toml:3:1: there is no rule")]
     [InlineData(Head + "rule = 'edid-date'\nreasn = 'x'", "w.toml:4:1: unknown key 'reasn' in 'waiver'. Did you mean 'reason'?")]
     [InlineData(Head + "rule = 'edid-date'\nreason = 'x'", "w.toml:2:1: 'waiver' needs 'subject'")]

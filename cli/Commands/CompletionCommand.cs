@@ -42,7 +42,7 @@ internal static class CompletionCommand
         return root.Parse(arguments, App.Parsing).GetCompletions(arguments.Length)
             .Select(item => item.Label)
             .Where(word => word.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            .Where(word => typed.StartsWith('-') ? word.StartsWith("--", StringComparison.Ordinal) : char.IsLetterOrDigit(word[0]))
+            .Where(word => typed.StartsWith('-') ? word is ['-', '-', ..] : char.IsLetterOrDigit(word[0]))
             .Distinct();
     }
 }

@@ -45,7 +45,8 @@ public sealed record CliRun(int Status, string Out, string Error)
         return new(process.ExitCode, output.Result, error.Result);
 
         // On threads of their own, since the tests that wait here can fill the pool.
-        static Task<string> Drain(StreamReader reader) => Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
+        static Task<string> Drain(StreamReader reader) =>
+            Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
     }
 
     private static CliRun InProcess(byte[] input, string[] args)

@@ -20,8 +20,8 @@ public static class DatasheetImporter
         EdidAppendix.Read,
     ];
 
-    /// <summary>The size of the largest file that is read.</summary>
-    public static int MaxBytes => 64 << 20;
+    /// <summary>The size of the largest file that is read. OCR makes a scan several times as large.</summary>
+    public static int MaxBytes => 256 << 20;
 
     /// <summary>Whether the bytes are a PDF, whose mark may follow a mail or web header.</summary>
     public static bool IsPdf(ReadOnlySpan<byte> bytes) => bytes[..Math.Min(bytes.Length, 1024)].IndexOf("%PDF-"u8) >= 0;

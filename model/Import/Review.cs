@@ -24,7 +24,8 @@ internal static class Review
             Timing.VerticalActive]),
     ];
 
-    public static IEnumerable<ImportNote> Of(Draft draft) => Figures(draft.Panel).Concat(Gaps(draft));
+    public static IEnumerable<ImportNote> Of(Draft draft) => Figures(draft.Panel).Concat(Gaps(draft)).Concat(
+        draft.Sheet.IsExact ? [] : [new(NoteKind.Doubt, "This may be OCR text: compare each finding with the printed page.")]);
 
     private static IEnumerable<ImportNote> Figures(PanelModel panel)
     {

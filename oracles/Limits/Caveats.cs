@@ -24,5 +24,7 @@ internal static class Caveats
     }
 
     public static Finding Saying(this Finding finding, string sentence) =>
-        finding with { Message = $"{finding.Message} {sentence}" };
+        finding.Message.Contains(sentence, StringComparison.Ordinal)
+            ? finding
+            : finding with { Message = $"{finding.Message} {sentence}" };
 }

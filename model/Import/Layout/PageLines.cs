@@ -10,11 +10,14 @@ internal static class PageLines
 {
     private const double WordGap = 0.17;
     private const double CellGap = 0.75;
+
+    // Tesseract ends each word about a letter early.
+    private const double OcrCellGap = 1.4;
     private const double ScriptRise = 0.62;
     private const double LineSlack = 0.42;
     private const double PageHeight = 100_000;
 
-    public static IEnumerable<Line> Of(IEnumerable<Glyphs> letters, int page)
+    public static IEnumerable<Line> Of(IEnumerable<Glyphs> letters, int page, bool isOcr)
     {
         var rows = new List<List<Glyphs>>();
 
@@ -37,8 +40,8 @@ internal static class PageLines
         }
 
         return rows.OrderBy(row => row[0].Baseline)
-            .Select(row =>
-                new Line(InCells(row), Spacing.Measured, new Citation(Page: page), (page * PageHeight) + row[0].Baseline))
+            .Select(row => new Line(
+                InCells(row, isOcr), Spacing.Measured, new Citation(Page: page), (page * PageHeight) + row[0].Baseline))
             .Where(line => line.Words.Count > 0);
     }
 
@@ -95,15 +98,18 @@ internal static class PageLines
             && !isNoteMark && word.Text.Length < 200;
     }
 
-    private static List<Word> InCells(List<Glyphs> row)
+    private static List<Word> InCells(List<Glyphs> row, bool isOcr)
     {
         var words = new List<Word>();
+        var (gap, isRuled) = (isOcr ? OcrCellGap : CellGap, false);
         foreach (var word in Joined(row.OrderBy(word => word.Left)))
         {
-            var cell = words is [.., var last] ? last.Cell + (word.Left - last.Right > CellGap * word.Size ? 1 : 0) : 0;
-            if (Markup.Normalise(word.Text) is { Length: > 0 } text)
+            isRuled |= isOcr && word.Text[0] == '|';
+            var cell = words is [.., var last] ? last.Cell + (isRuled || word.Left - last.Right > gap * word.Size ? 1 : 0) : 0;
+            if (Markup.Normalise(isOcr ? RuledLines.Strip(word.Text) : word.Text) is { Length: > 0 } text)
             {
                 words.Add(new(text, word.Left, word.Right, cell));
+                isRuled = isOcr && word.Text[^1] == '|';
             }
         }
 

@@ -128,7 +128,7 @@ internal static class PdfLines
         var lines = pages.SelectMany(page => PageLines.Of(
             page.Letters.Select(
                 letter => decoders[letter.Font] is { } decode ? letter with { Text = decode(letter.Text) } : letter),
-            page.Number)).ToList();
+            page.Number, page.IsOcr)).ToList();
 
         // A stamp that a download site puts on every page is no text layer.
         var ownLetters = lines.DistinctBy(line => line.Text).Sum(line => line.Text.Length);

@@ -44,7 +44,7 @@ internal static partial class TextLines
 
         return line.Contains('\t') ? (Delimited(line.Split('\t')), Spacing.Delimited)
             : isLaidOut ? (Measured(Markup.Strip(line)), Spacing.Measured)
-            : (Delimited([Markup.Strip(line).Replace('|', ' ')]), Spacing.Loose);
+            : (Delimited([string.Join(' ', Markup.Strip(line).Split(' ', '|').Select(RuledLines.Strip))]), Spacing.Loose);
     }
 
     private static List<Word> Delimited(string[] cells) =>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using PanelCheck.Import.Layout;
 using PanelCheck.Import.Vocabulary;
+using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Import.Readers;
 
@@ -44,9 +45,9 @@ internal static partial class IdentityReader
     {
         if (LabelledName().Match(cover) is { Success: true } match)
         {
-            var name = match.Groups["name"].Value;
+            var name = draft.Sheet.IsExact ? match.Groups["name"].Value : Confirmed(match.Groups["name"].Value, draft);
             var suffix = match.Groups["version"].Success
-                ? match.Groups["version"].Value.Replace(".", "")
+                ? match.Groups["version"].Value.Replace(".", "").Replace('O', '0')
                 : Suffix().Match(cover).Groups[1].Value;
             return suffix.Length == 0 || name.EndsWith(suffix, StringComparison.Ordinal) ? name : $"{name}-{suffix}";
         }
@@ -58,6 +59,22 @@ internal static partial class IdentityReader
             commonest is null
                 ? "The model name was not found."
                 : $"No line is labelled as the model name; {commonest} is the commonest.");
+        return commonest;
+    }
+
+    /// <summary>OCR may misread the cover, but not the same way on every page that repeats the name.</summary>
+    private static string Confirmed(string labelled, Draft draft)
+    {
+        var spellings = draft.Sheet.Lines.Where(line => line.Topic != Topic.Edid)
+            .SelectMany(line => BareName().Matches(line.Text)).CountBy(match => match.Value).ToDictionary();
+        var commonest = spellings.Keys.Where(other => Spelling.Distance(other, labelled) <= 2).MaxBy(other => spellings[other]);
+        if (commonest is null || labelled.StartsWith(commonest, StringComparison.Ordinal)
+            || spellings[commonest] <= 2 * Math.Max(1, spellings.GetValueOrDefault(labelled)))
+        {
+            return labelled;
+        }
+
+        draft.Note(NoteKind.Repair, $"The cover's name reads {labelled}, but the pages say {commonest}.");
         return commonest;
     }
 
@@ -76,6 +93,9 @@ internal static partial class IdentityReader
 
     [GeneratedRegex(@"\b([A-Z]{1,3}[0-9]{3}[A-Z][A-Z0-9]{1,9}(?:[.-][A-Z0-9]{1,5}| V[0-9])?)\b")]
     private static partial Regex AnyName();
+
+    [GeneratedRegex($@"\b{Model}")]
+    private static partial Regex BareName();
 
     [GeneratedRegex(@"(?i:\bsuffix)[\s:]+((?=[A-Z]*[0-9])[A-Z0-9]{2,5})\b")]
     private static partial Regex Suffix();

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using PanelCheck.Import.Edids;
 using PanelCheck.Import.Layout;
 using PanelCheck.Import.Vocabulary;
 using PanelCheck.Panels;
@@ -70,23 +71,30 @@ internal static partial class PinReader
         var lines = below.TakeWhile(line => !line.IsHeading).Take(MostPins * 3).ToList();
 
         // A header that repeats itself heads two halves side by side.
-        var repeat = header.Words.Skip(2).Where(word => word.Text == header.Words[0].Text && word.Left > header.Words[0].Left)
-            .ToList();
+        var repeat = header.Words.Skip(2).Where(word => word.Text == header.Words[0].Text).ToList();
         if (repeat is not [var second, ..])
         {
             return CountUp(lines, isExact);
         }
 
+        // Without positions, the right half starts at a pin number that is as far ahead of the left's as in most rows.
+        var ahead = lines.SelectMany(line => line.Words.Skip(2).Select(word => Lead(line, word)))
+            .Where(lead => lead >= FewestPins).CountBy(lead => lead ?? 0).OrderByDescending(lead => lead.Value).FirstOrDefault();
         var edge = second.Left - (second.Right - second.Left);
-        var (left, right) = (Half(word => word.Left < edge), Half(word => word.Left >= edge));
+        int LeftWords(Line line) => line.Words.TakeWhile((word, place) => line.Spacing == Spacing.Loose
+            ? place < 2 || ahead.Key == 0 || Lead(line, word) != ahead.Key
+            : word.Left < edge).Count();
+        var (left, right) = (Half(line => line.Words.Take(LeftWords(line))), Half(line => line.Words.Skip(LeftWords(line))));
         var byRows = left.Concat(right).OrderBy(line => line.Y).ToList();
-        return new[] { CountUp(
-            [.. left.Take(left.FindLastIndex(line => RowStart().IsMatch(line.Text) && line.Cells.Count > 2) + 1), .. right],
-                isExact), CountUp(byRows, isExact) }
+        var lastLeft = left.FindLastIndex(
+            line => RowStart().IsMatch(line.Text) && (line.Spacing == Spacing.Loose ? line.Words : line.Cells).Count > 2);
+        List<Line> byColumns = [.. left.Take(lastLeft + 1), .. right];
+        return new[] { CountUp(byColumns, isExact), CountUp(byRows, isExact) }
             .MaxBy(pins => pins.Count(pin => pin.Name != Pin.Illegible))!;
 
-        List<Line> Half(Func<Word, bool> isIn) =>
-            [.. lines.Select(line => line.Keeping(line.Words.Where(isIn))).Where(line => line.Words.Count > 0)];
+        List<Line> Half(Func<Line, IEnumerable<Word>> words) =>
+            [.. lines.Select(line => line.Keeping(words(line))).Where(line => line.Words.Count > 0)];
+        static int? Lead(Line line, Word word) => ByteText.Decimal(word.Text) - ByteText.Decimal(line.Words[0].Text);
     }
 
     private static List<Pin> CountUp(List<Line> lines, bool isExact)

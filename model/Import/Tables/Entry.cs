@@ -30,6 +30,9 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
     /// <summary>Whether letters had to be read as the digits that they resemble.</summary>
     public bool IsRepaired { get; init; }
 
+    /// <summary>Whether its characters may be an OCR program's guess.</summary>
+    public bool MayBeMisread { get; init; }
+
     public bool HasFigure => Kind is EntryKind.Number or EntryKind.Tbd or EntryKind.Formula;
 
     public static Entry Of(string text, bool isExact = true)
@@ -41,12 +44,12 @@ internal sealed partial record Entry(EntryKind Kind, string Text, decimal Number
             _ when text.Length == 0 => Empty,
             _ when Dash().IsMatch(text) => new(EntryKind.Dash, text),
             _ when plain.Replace(".", "").Equals("TBD", StringComparison.OrdinalIgnoreCase) => new(EntryKind.Tbd, text),
-            _ when AsNumber(plain) is { } number => number with { Text = text },
+            _ when AsNumber(plain) is { } number => number with { Text = text, MayBeMisread = !isExact },
             _ when Formula().Match(plain) is { Success: true } formula =>
                 new(EntryKind.Formula, plain, formula.Groups[1].Success ? Parse(formula.Groups[1].Value) : 0),
             _ when !isExact && Misread().Match(plain) is { Success: true } misread
                 && AsNumber(Digits(misread.Groups[1].Value) + misread.Groups[2].Value) is { } repaired =>
-                repaired with { Text = text, IsRepaired = true },
+                repaired with { Text = text, IsRepaired = true, MayBeMisread = true },
             _ => new(Relative().IsMatch(plain) ? EntryKind.Relative : EntryKind.Illegible, text),
         };
     }

@@ -86,9 +86,8 @@ internal static class Figures
         var mended = WithPoint(parameter, entry, unit).Where(value => isInOrder?.Invoke(value) ?? true).ToList();
 
         // Out of order yet plausible is the datasheet's fault, unless it is far out and a point puts it right.
-        var hasLostPoint = mended.Count > 0
-            && (!isPlausible || (isInOrder is not null && !isInOrder(number) && !isInOrder(number / 3)));
-        if (hasLostPoint)
+        var isFarOut = isInOrder is not null && !isInOrder(number) && !isInOrder(number / 3) && !isInOrder(number * 3);
+        if (mended.Count > 0 && (!isPlausible || (isInOrder is not null && !isInOrder(number) && !isInOrder(number / 3))))
         {
             // Of several readings, one may be of a size with the row's other figures.
             var close = mended.FindAll(value => isInOrder is not null && !(isInOrder(value * 3) && isInOrder(value / 3)));
@@ -100,6 +99,7 @@ internal static class Figures
         }
 
         return !isPlausible ? Doubtful(Figure.Blank(unit), $"it reads '{entry.Text}', which no panel has")
+            : isFarOut && entry.MayBeMisread ? Doubtful(Figure.Of(number, unit), "it is far out of order, and may be misread")
             : entry.IsRepaired ? Figure.Of(number, unit) with { Certainty = Certainty.Repaired, Remark = entry.Text }
             : Figure.Of(number, unit);
     }

@@ -139,6 +139,12 @@ internal static partial class LimitTables
     /// <summary>Gives each line between two rows to the nearer, or to both where it stands midway.</summary>
     private static void Share(List<Line> between, Row? above, Row? below)
     {
+        // Text in the order that it was drawn has each cell's lines in turn, so figures alone follow their label.
+        if (below is { Line.Spacing: Spacing.Loose, Own.Count: 0 } && between.Count > 0)
+        {
+            above = null;
+        }
+
         foreach (var (index, line) in between.Index())
         {
             // Blank lines in text say nothing about distance.

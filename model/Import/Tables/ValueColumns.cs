@@ -118,15 +118,21 @@ internal sealed partial class ValueColumns
     private Values? ByOrder(Line line, int from, bool isExact, bool byCell)
     {
         var runs = new List<List<(Entry Entry, int Index)>> { new() };
+        bool IsNumber(int index) => index < line.Words.Count && Entry.Of(line.Words[index].Text).Kind == EntryKind.Number;
         foreach (var (index, word) in line.Words.Index().Skip(from))
         {
             // Out of its column, "(1)" or "4,7" points to a note, and a number among words is part of a label.
             var entry = Entry.Of(word.Text, isExact);
             var isValue = entry.Kind != EntryKind.Illegible && !NoteMark().IsMatch(word.Text)
-                && (index == 0 || line.Words[index - 1].Text != "Note")
+                && (index == 0 || line.Words[index - 1].Text is not ("Note" or "CIE" or [>= '0' and <= '9', ',']))
                 && (entry.Kind != EntryKind.Relative || runs[^1].Count > 0 || word.Text.Contains('-'))
                 && !(byCell && line.Words.Count(other => other.Cell == word.Cell) > 1);
-            if (isValue)
+
+            // "72 BU 88": a cell that OCR has spoilt still holds its place.
+            var isSpoilt = !isExact && !byCell && entry.Kind == EntryKind.Illegible && runs[^1] is [{ Entry.Unit: null }]
+                && Columns.Count == 3 && IsNumber(index - 1) && IsNumber(index + 1) && !IsNumber(index + 2)
+                && word.Text.Length == line.Words[index + 1].Text.Length && word.Text.Length > 1 && Units.In(word.Text) is null;
+            if (isValue || isSpoilt)
             {
                 runs[^1].Add((entry, index));
             }
@@ -151,6 +157,14 @@ internal sealed partial class ValueColumns
         if (best is [.., { Entry.Unit: not null }, { Entry: { Kind: EntryKind.Dash, Text: not ['-', ..] } }])
         {
             best.RemoveAt(best.Count - 1);
+        }
+
+        // In "80 (45) - -" the bracketed figure is for another condition.
+        if (best.Count > Columns.Count)
+        {
+            best = best.Where((value, place) =>
+                value.Entry.Text is not ['(', .., ')'] || place == 0 || best[place - 1].Entry.Text is not [>= '0' and <= '9', ..])
+                .ToList();
         }
 
         // Of too many, those next to the unit count; without a unit, the spare ones are notes.

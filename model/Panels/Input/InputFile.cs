@@ -37,7 +37,7 @@ public static class InputFile
                 throw TooLarge(name, maxBytes);
             }
 
-            using var whole = new MemoryStream();
+            using var whole = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
             Span<byte> chunk = stackalloc byte[4096];
             for (int count; (count = stream.Read(chunk)) > 0;)
             {
@@ -48,7 +48,7 @@ public static class InputFile
                 }
             }
 
-            return whole.ToArray();
+            return whole.Length == whole.Capacity ? whole.GetBuffer() : whole.ToArray();
         }
         catch (IOException error)
         {

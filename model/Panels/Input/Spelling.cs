@@ -35,7 +35,7 @@ public static class Spelling
             : Distance(typed, candidate);
 
     /// <summary>Edits between two names, where swapping neighbours counts as one.</summary>
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         var cost = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)

@@ -67,6 +67,51 @@ public class ImportTablesTests
         Assert.Empty(Errors(imported.Panel));
     }
 
+    [Theory]
+    [InlineData("White x|0.283|0.313|0.343|", "White x CIE 1931 0.283 0.313 0.343 4", "optical.white-x", "0.283/0.313/0.343")]
+    [InlineData("White x|0.283|0.313|0.343|", "White x |0.283] {0.313 0.343}", "optical.white-x", "0.283/0.313/0.343")]
+    [InlineData("Contrast Ratio|400|500|-|", "Viewing angle right 80 (45) - - degree", "optical.viewing-right", "80/-/- deg")]
+    [InlineData("Contrast Ratio|400|500|-|", "Cross talk % 4 4, 7", "optical.cross-talk", "-/-/4 %")]
+    [InlineData("Blanking|50|90|300", "Blanking|50|YU|99", "timing.horizontal-blanking", "50/-/99 clocks")]
+    [InlineData("Vertical Period|788|824|868|lines\nVertical Active|768|768|768",
+        "Vertical Period\n788 824 868\nVertical Active\n768 768 768", "timing.vertical-active", "768/768/768 lines")]
+    public void Notes_rules_and_spoilt_cells_do_not_shift_a_loose_row(string sound, string row, string key, string cells) =>
+        Assert.Equal(cells, Cells(Imported(Whole.Replace(sound, row), Form.Spaces).Panel.Get(Find(key))));
+
+    [Theory]
+    [InlineData(Form.Spaces, Severity.Warning)]
+    [InlineData(Form.Pdf, Severity.Error)]
+    public void A_figure_far_out_of_order_is_an_error_only_in_a_true_copy(Form form, Severity severity)
+    {
+        var imported = Imported(Whole.Replace("-|-|0.9", "7|-|0.9"), form);
+
+        Assert.Equal(severity, Lint.Of(imported.Panel).Assessment.Findings.Single(one => one.Rule.Id == "limit-order").Severity);
+        Assert.Equal(form == Form.Spaces, imported.Notes.Any(note => note.Text.Contains("may be OCR text")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Forms), MemberType = typeof(SampleDatasheet))]
+    public void A_pin_table_in_two_halves_is_read_down_each(Form form)
+    {
+        var rows = Enumerable.Range(1, 6).Select(pin => $"{pin}|VDD|3.3 V in|{pin + 6}|GND|ground");
+        var table = $"Pin|Symbol|Use|Pin|Symbol|Use\n{string.Join('\n', rows)}\n6. Interface";
+        var text = Whole[..Whole.IndexOf("Pin|Symbol", StringComparison.Ordinal)] + table + Whole.Split("6. Interface")[1];
+
+        Assert.Equal(
+            [.. Enumerable.Repeat("VDD: 3.3 V in", 6), .. Enumerable.Repeat("GND: ground", 6)],
+            Imported(text, form).Panel.Connector.Pins.Select(pin => $"{pin.Name}: {pin.Description}"));
+    }
+
+    [Theory]
+    [InlineData(Form.Spaces, "XY156AB01")]
+    [InlineData(Form.Pdf, "XY156AB081")]
+    public void A_name_that_ocr_misread_on_the_cover_is_mended_from_the_pages(Form form, string name)
+    {
+        var text = Whole.Replace("Name: XY156AB01", "Name: XY156AB081").Replace("Item|Min.|Typ.", "XY156AB01\nItem|Min.|Typ.");
+
+        Assert.Equal(name, Imported(text, form).Panel.Name);
+    }
+
     [Fact]
     public void A_figure_whose_column_is_lost_is_left_unknown_and_listed()
     {

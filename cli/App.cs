@@ -46,7 +46,7 @@ internal static class App
 
     private static int Dispatch(IReadOnlyList<string> args, Terminal terminal)
     {
-        var call = Commands(terminal).Parse(args, Parsing);
+        var call = Commands(terminal).Parse(args is ["help", ..] ? [.. args.Skip(1), "--help"] : args, Parsing);
         if (call.Errors.Count > 0)
         {
             var command = call.CommandResult.Command is RootCommand ? "" : $" {call.CommandResult.Command.Name}";
@@ -64,7 +64,13 @@ internal static class App
     }
 
     private static string Describe(ParseResult call) =>
-        call is { CommandResult.Command: RootCommand root, UnmatchedTokens: [var typed, ..] }
-            ? $"'{typed}' is not a command.{Spelling.Suggest(typed, root.Subcommands.Select(command => command.Name))}"
-            : string.Join(' ', call.Errors[0].Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries));
+        (call.CommandResult.Command, call.UnmatchedTokens) switch
+        {
+            (RootCommand root, [var typed, ..]) => $"'{typed}' is not a command.{Spelling.Suggest(typed, NamesIn(root))}",
+            (RootCommand root, []) => $"Name a command: {string.Join(", ", NamesIn(root))}.",
+            _ => string.Join(' ', call.Errors[0].Message.Split(['\r', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries)),
+        };
+
+    private static IEnumerable<string> NamesIn(RootCommand root) =>
+        root.Subcommands.Where(command => !command.Hidden).Select(command => command.Name);
 }

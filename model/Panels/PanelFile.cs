@@ -27,7 +27,15 @@ public static partial class PanelFile
     public static int FormatVersion => 1;
 
     /// <exception cref="InputException">The file cannot be read, or is not a valid model.</exception>
-    public static PanelModel Load(string path) => Parse(InputFile.ReadText(path, MaxBytes), path);
+    public static PanelModel Load(string path)
+    {
+        // A PDF is usually past the size limit, which would be the wrong thing to tell its owner.
+        var extension = Path.GetExtension(path).ToUpperInvariant();
+        var bytes = extension == ".PDF" && File.Exists(path) ? [] : InputFile.ReadBytes(path, MaxBytes);
+        return extension == ".TOML" || IsModel(bytes)
+            ? Read(bytes, path)
+            : throw new InputException(path, "not a panel model; 'panelcheck import' drafts one from a datasheet");
+    }
 
     /// <summary>Reads a model from a file's bytes, in any usual encoding.</summary>
     /// <exception cref="InputException">They are too many, or not a valid model.</exception>

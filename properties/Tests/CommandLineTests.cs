@@ -6,7 +6,7 @@ namespace PanelCheck.Tests;
 public class CommandLineTests
 {
     [Theory]
-    [InlineData("", "--help")]
+    [InlineData("", "Name a command: lint, import,")]
     [InlineData("lnit", "Did you mean 'lint'?")]
     [InlineData("lint --formt json", "'--formt' is not an option")]
     [InlineData("lint --format yaml", "not 'yaml'")]
@@ -21,13 +21,16 @@ public class CommandLineTests
         Assert.Contains(cause, run.Error);
     }
 
-    [Fact]
-    public void Help_exits_0()
+    [Theory]
+    [InlineData("--help", "lint")]
+    [InlineData("help", "lint")]
+    [InlineData("help sequence", "--map")]
+    public void Help_exits_0(string call, string shown)
     {
-        var run = CliRun.Of("--help");
+        var run = CliRun.Of(call.Split(' '));
 
         Assert.Equal(0, run.Status);
-        Assert.Contains("lint", run.Out);
+        Assert.Contains(shown, run.Out);
     }
 
     [Fact]

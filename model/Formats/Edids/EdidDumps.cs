@@ -57,6 +57,7 @@ public static class EdidDumps
         [0x00 or 0xFF, ..] when Blocks.IsBlank(content) =>
             $"no EDID: every byte is {content[0]:X2}, as from a blank EEPROM or a display that did not answer",
         [0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4, ..] or [0xFD, 0x37, 0x7A, 0x58, ..] => "compressed; unpack it first",
+        _ when content.StartsWith("%PDF-"u8) => "this is a PDF; 'panelcheck lint' reads the EDID in a datasheet",
         _ when content.StartsWith(EdidBlock.Header) => $"truncated: the EDID ends after {content.Length} bytes",
         _ when content.Length % EdidBlock.Size == 0 && Blocks.IsKnownExtension(content) =>
             "no EDID: it starts with an extension block, and the base block is missing",

@@ -80,6 +80,18 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Contains(cause, run.Error);
     }
 
+    [Theory]
+    [InlineData("panels", "sheet.PDF", Form.Pdf, "'panelcheck import'")]
+    [InlineData("panels", "sheet.txt", Form.Tabs, "'panelcheck import'")]
+    [InlineData("edid", "sheet", Form.Pdf, "'panelcheck lint'")]
+    public void A_datasheet_in_the_wrong_place_is_shown_the_right_one(string command, string file, Form form, string advice)
+    {
+        var run = CliRun.Of(command, folder.Write(file, Save(Tables, form)));
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains(advice, run.Error);
+    }
+
     /// <summary>A PDF of one page with this content, compressed.</summary>
     private static byte[] RawPdf(byte[] content, string trailer)
     {

@@ -12,7 +12,8 @@ public static class PanelEdidOracle
         "The EDID spells out a timing for the panel.",
         "A host has nothing else to drive a bare panel from. The timings that are there answer to the mode rules.");
 
-    internal static IReadOnlyList<Rule> Rules { get; } = [.. PanelIdentityRules.All, .. PanelDisplayRules.All, NoTiming];
+    internal static IReadOnlyList<Rule> Rules { get; } =
+        [.. PanelIdentityRules.All, .. PanelDisplayRules.All, .. PanelRangeRules.All, NoTiming];
 
     public static Assessment Check(PanelModel panel, ReadOnlySpan<byte> bytes)
     {
@@ -28,6 +29,7 @@ public static class PanelEdidOracle
         PanelIdentityRules.Check(edid, panel, result);
         PanelDisplayRules.Check(edid, inventory, panel, result);
         CheckModes(inventory, panel, result);
+        PanelRangeRules.Check(edid, panel, result);
         return result;
     }
 

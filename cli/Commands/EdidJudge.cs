@@ -25,7 +25,8 @@ internal static class EdidJudge
         result.Add(check.Assessment);
         var matches = panel is null ? PanelMatch.Among(PanelCatalog.All, bytes) : [PanelMatch.Of(panel, bytes)];
         var differences = panel?.Edid is { } printed ? EdidDifference.Between(printed.Bytes.Span, bytes) : null;
-        return new(source, panel?.Name, result, new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences))
+        var detail = new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences) { Panel = panel };
+        return new(source, panel?.Name, result, detail)
         {
             Origin = new() { Line = dump.Line, EdidOffset = dump.Offset },
         };

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using PanelCheck.Cli.Details;
 using PanelCheck.Cli.Edid;
 using PanelCheck.Cli.Output;
@@ -49,23 +48,12 @@ internal static class LintCommand
     private static Report ReportOn(string source, PanelModel panel, ImportedDatasheet? imported = null)
     {
         var lint = Lint.Of(panel);
-        var detail = (panel.Edid, lint.Edid) is ({ } printed, { } check)
-            ? new JsonOnly(new EdidDetail(printed.Bytes.ToArray(), check))
-            : null;
+        var detail = new DatasheetDetail(
+            panel, (panel.Edid, lint.Edid) is ({ } printed, { } check) ? new EdidDetail(printed.Bytes.ToArray(), check) : null);
         return new(source, panel.Name, lint.Assessment,
             imported is null ? detail : new ImportDetail(imported, lint.Checked, detail))
         {
             Datasheets = (panel.Name, panel.Name),
         };
-    }
-
-    /// <summary>People lint for the findings; the decode would bury them.</summary>
-    private sealed class JsonOnly(IReportDetail detail) : IReportDetail
-    {
-        public void WriteJson(Utf8JsonWriter json) => detail.WriteJson(json);
-
-        public void WriteText(TextOutput text)
-        {
-        }
     }
 }

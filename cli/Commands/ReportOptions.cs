@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
 
@@ -9,7 +10,8 @@ namespace PanelCheck.Cli.Commands;
 internal sealed class ReportOptions
 {
     private readonly Option<string> format = Choice.Of(
-        "--format", "The form of the report. With -o, the file's extension is the default.", "text", "json", "junit", "sarif");
+        "--format", "The form of the report. With -o, the file's extension is the default.",
+        "text", "json", "junit", "sarif", "html");
 
     private readonly Option<string> failOn =
         Choice.Of("--fail-on", "The lowest severity that fails the run.", "error", "warning", "info");
@@ -45,6 +47,7 @@ internal sealed class ReportOptions
             "json" => new JsonFormat(target),
             "junit" => new JUnitFormat(target, run),
             "sarif" => new SarifFormat(target, run),
+            "html" => new HtmlFormat(target, run),
             _ => new TextFormat(target) { ListsUnreadable = path is not null },
         };
         using var resources = chosen as IDisposable;
@@ -68,6 +71,7 @@ internal sealed class ReportOptions
             ".json" or ".jsonl" => "json",
             ".xml" => "junit",
             ".sarif" => "sarif",
+            ".html" or ".htm" => "html",
             _ => "text",
         };
 

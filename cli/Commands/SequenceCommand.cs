@@ -1,5 +1,6 @@
 using System.CommandLine;
 using PanelCheck.Cli.Details;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Captures;
 using PanelCheck.Oracles;
@@ -28,20 +29,22 @@ internal static class SequenceCommand
             var source = string.Join(", ", paths);
             reporter.Check(source, panel.Name, () =>
             {
-                var report = Judge(source, Read(paths, panel, call.GetValue(map), terminal), panel);
+                var report = Judge(source, Read(paths, panel, call.GetValue(map), terminal, reporter.Draws), panel);
                 return [report with { Origin = new() { Files = paths } }];
             });
         });
     }
 
-    private static Capture Read(List<string> paths, PanelModel panel, string[]? map, Terminal terminal)
+    private static Capture Read(List<string> paths, PanelModel panel, string[]? map, Terminal terminal, bool isDrawn)
     {
+        IEnumerable<double> Cuts(Capture capture) => CaptureViews.Of(capture.Trace, SequenceOracle.Check(panel, capture.Trace))
+            .Skip(1).SelectMany(view => new[] { view.Start, view.End });
         using var progress = new ProgressBar(terminal, Path.GetFileName(paths[0]));
         var inputs = new List<CaptureInput>();
         try
         {
             paths.ForEach(path => inputs.Add(new(path, path == "-" ? terminal.In : InputFile.Open(path))));
-            return CaptureReader.Read(inputs, panel, map, progress);
+            return CaptureReader.Read(inputs, panel, map, progress, isDrawn ? Cuts : null);
         }
         finally
         {

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Captures;
 using PanelCheck.Oracles;
@@ -14,6 +16,9 @@ internal sealed record CaptureDetail(Capture Capture, SequenceResult Result) : I
             reading.Name,
             reading.Status == IntervalStatus.Inconclusive ? reading.Check with { Standing = Standing.Doubtful } : reading.Check)),
     ];
+
+    private string Channels => string.Join(", ", Capture.Channels.Select(channel =>
+        channel.Name == channel.Signal.Name ? channel.Name : $"{channel.Signal}={channel.Name}"));
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -32,16 +37,21 @@ internal sealed record CaptureDetail(Capture Capture, SequenceResult Result) : I
 
     public void WriteText(TextOutput text)
     {
-        var channels = Capture.Channels.Select(channel =>
-            channel.Name == channel.Signal.Name ? channel.Name : $"{channel.Signal}={channel.Name}");
         var (start, end) = (Capture.Trace.Start?.Milliseconds, Capture.Trace.End?.Milliseconds);
-        text.Paragraph(
-            "  ", FormattableString.Invariant($"{string.Join(", ", channels)} from {start:0.###} to {end:0.###} ms"), Style.Dim);
+        text.Paragraph("  ", FormattableString.Invariant($"{Channels} from {start:0.###} to {end:0.###} ms"), Style.Dim);
         new IntervalsDetail(Result.Intervals).WriteText(text);
         if (Result.Readings.Count > 0)
         {
             text.Line();
             text.WriteLimits(Readings);
         }
+    }
+
+    public void WriteHtml(Section section)
+    {
+        WaveformChart.Write(section, Capture, Result);
+        section.Note($"Channels: {Channels}.");
+        new IntervalsDetail(Result.Intervals).WriteHtml(section);
+        section.WriteLimits(Readings, "Voltages and PWM");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
@@ -40,5 +41,15 @@ internal sealed class DelaysDetail(DelaySettings settings, DelayResult result) :
         }
 
         text.WriteLimits(result.Pwm is { } pwm ? [(pwm.Limit.Parameter.Title, pwm)] : []);
+    }
+
+    public void WriteHtml(Section section)
+    {
+        intervals.WriteHtml(section);
+        section.WriteLimits(result.Pwm is { } pwm ? new[] { pwm }.Titled() : [], "PWM");
+        section.Heading($"Settings, read as {settings.Form}");
+        section.Table("settings", ["setting", "value", "wait"], [.. settings.Fields.Select(field => Markup.Of(
+            $"<td><code>{field.Name}</code></td><td>{field.Value}</td><td>{(double)field.Length.Milliseconds:0.###} ms</td>"))]);
+        section.Note(string.Join(' ', settings.Remarks));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Import;
 using PanelCheck.Panels;
@@ -6,7 +7,7 @@ using PanelCheck.Panels;
 namespace PanelCheck.Cli.Details;
 
 /// <summary>What was read from a datasheet, what that let lint check, and which readings need a person's eye.</summary>
-internal sealed class ImportDetail(ImportedDatasheet imported, IReadOnlyList<string> checks, IReportDetail? edid) : IReportDetail
+internal sealed class ImportDetail(ImportedDatasheet imported, IReadOnlyList<string> checks, IReportDetail sheet) : IReportDetail
 {
     public static string Heading(NoteKind kind) =>
         kind switch { NoteKind.Repair => "repaired", NoteKind.Doubt => "doubtful or inferred", _ => "left unknown" };
@@ -17,7 +18,7 @@ internal sealed class ImportDetail(ImportedDatasheet imported, IReadOnlyList<str
 
     public void WriteJson(Utf8JsonWriter json)
     {
-        edid?.WriteJson(json);
+        sheet.WriteJson(json);
         json.WriteStartArray("checked");
         foreach (var check in checks)
         {
@@ -48,5 +49,12 @@ internal sealed class ImportDetail(ImportedDatasheet imported, IReadOnlyList<str
                 text.Paragraph("    - ", note.ToString());
             }
         }
+    }
+
+    public void WriteHtml(Section section)
+    {
+        sheet.WriteHtml(section);
+        section.Heading("How the datasheet was read");
+        section.Preformatted(WriteText);
     }
 }

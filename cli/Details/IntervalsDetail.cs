@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
+using PanelCheck.Cli.Html;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
@@ -33,11 +35,7 @@ internal sealed record IntervalsDetail(IReadOnlyList<IntervalResult> Intervals) 
     /// <summary>Intervals that were not measured are left to the report's "not checked" list.</summary>
     public void WriteText(TextOutput text)
     {
-        var rows = Intervals.Where(result => result.Status != IntervalStatus.NotMeasured).ToList();
-        var shown = rows.Count <= MostRows
-            ? rows
-            : [.. rows.OrderBy(row => row.Margin?.Milliseconds).DistinctBy(row => (row.Name, row.Status))
-                .OrderBy(row => row.When?.Milliseconds)];
+        var (shown, note) = Shown();
         if (shown.Count == 0)
         {
             return;
@@ -52,10 +50,48 @@ internal sealed record IntervalsDetail(IReadOnlyList<IntervalResult> Intervals) 
                 row.Name, Cell(row.When), Cell(row.Measured), Cell(row.Min), Cell(row.Max), Cell(row.Margin), StatusOf(row),
                 row.Interval.Span + (row.Owner == Party.Sink ? " (sink)" : ""))),
         ]);
-        if (shown.Count < rows.Count)
+        if (note is not null)
         {
-            text.Line($"  These are the tightest of {rows.Count} measurements; --format json lists them all.", Style.Dim);
+            text.Line($"  {note}", Style.Dim);
         }
+    }
+
+    public void WriteHtml(Section section)
+    {
+        var (shown, note) = Shown();
+        if (shown.Count > 0)
+        {
+            section.Heading("Intervals");
+            section.Table("limits", ["interval", "length", "limit", "", "margin", "status"], shown.ConvertAll(Cells));
+            section.Note($"{Gauge.Key} {note}");
+        }
+    }
+
+    private static Markup Cells(IntervalResult row)
+    {
+        // A driver's wait, which has no time in a capture, must outlast what the panel may take.
+        var (own, status) = (row.Interval.Bounds(), Status.Of(row.Status));
+        var limit = row is { When: null, Owner: Party.Sink, Max: not null }
+            ? own with { Minimum = own.Maximum, Maximum = Figure.Blank(own.Unit) }
+            : own;
+        var span = row.Interval.Span + (row.When is null ? "" : $", at {Cell(row.When)} ms");
+        Markup note = $"<small>{row.Note}</small>";
+        return $"""
+            <th scope="row">{row.Name}<small>{span}{(row.Owner == Party.Sink ? " (the panel's part)" : "")}</small></th>
+            <td>{(row.Measured is null ? "–" : $"{Cell(row.Measured)} ms")}</td><td>{limit.Range}</td>
+            <td>{(row.Measured is { } length ? Gauge.Of(limit, length.Milliseconds, status) : note)}</td>
+            <td>{(row.Margin is { } room ? $"{room.Milliseconds:+0.###;-0.###;0} ms" : "")}</td><td>{status.Badge}</td>
+            """;
+    }
+
+    private (List<IntervalResult> Rows, string? Note) Shown()
+    {
+        var rows = Intervals.Where(result => result.Status != IntervalStatus.NotMeasured).ToList();
+        var tightest = rows.OrderBy(row => row.Margin?.Milliseconds).DistinctBy(row => (row.Name, row.Status));
+        return rows.Count <= MostRows
+            ? (rows, null)
+            : ([.. tightest.OrderBy(row => row.When?.Milliseconds)],
+                $"These are the tightest of {rows.Count} measurements; --format json lists them all.");
     }
 
     private static string StatusOf(IntervalResult result) => Spelling.Kebab(result.Status.ToString());

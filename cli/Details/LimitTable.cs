@@ -1,4 +1,6 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
@@ -30,6 +32,35 @@ internal static class LimitTable
             json.WriteNumberOrNull("margin", InUnit(row.Check.Margin, limit));
             json.WriteString("status", Status(row.Check));
         });
+
+    public static void WriteLimits(this Section section, IReadOnlyList<(string Name, LimitCheck Check)> rows, string? heading = null)
+    {
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        if (heading is not null)
+        {
+            section.Heading(heading);
+        }
+
+        // Where the table is cut, what is outside its limits comes first.
+        var ordered = rows.OrderByDescending(row => rows.Count > Section.MostRows ? row.Check.Standing : default);
+        section.Table("limits", ["quantity", "value", "limit", "", "margin", "status"], [.. ordered.Select(row =>
+        {
+            var (cells, status) = (Cells(row.Name, row.Check), Html.Status.Of(row.Check.Standing));
+            return Markup.Of($"""
+                <th scope="row">{cells[0]}</th><td>{cells[1]}</td><td>{cells[2]}</td>
+                <td>{Gauge.Of(row.Check.Limit, row.Check.Value, status)}</td><td>{cells[3]}</td><td>{status.Badge}</td>
+                """);
+        })]);
+        section.Note(Gauge.Key);
+    }
+
+    /// <summary>Each check under the name of its row in the datasheet.</summary>
+    public static IReadOnlyList<(string, LimitCheck)> Titled(this IEnumerable<LimitCheck> checks) =>
+        [.. checks.Select(check => (check.Limit.Parameter.Title, check))];
 
     private static decimal? InUnit(decimal? value, Limit limit) =>
         value is { } amount ? Math.Round(amount / limit.Unit.Scale, 9) : null;

@@ -1,11 +1,14 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
+using PanelCheck.Panels;
 
 namespace PanelCheck.Cli.Details;
 
 /// <summary>Each reading against its limit.</summary>
-internal sealed class MeasurementsDetail(MeasurementResult result) : IReportDetail
+internal sealed class MeasurementsDetail(PanelModel panel, MeasurementResult result) : IReportDetail
 {
     private IReadOnlyList<(string, LimitCheck)> Rows => [.. result.Checks.Select(row => (row.Name, row.Check))];
 
@@ -20,4 +23,15 @@ internal sealed class MeasurementsDetail(MeasurementResult result) : IReportDeta
     }
 
     public void WriteText(TextOutput text) => text.WriteLimits(Rows);
+
+    public void WriteHtml(Section section)
+    {
+        section.WriteLimits(Rows, "Readings");
+        section.WriteDcr(panel, result.Checks);
+        var checks = result.Checks.Select(row => row.Check).ToList();
+        if (checks.Exists(check => GamutChart.Draws(check.Limit.Parameter)))
+        {
+            section.WriteGamut(panel, "measured", checks);
+        }
+    }
 }

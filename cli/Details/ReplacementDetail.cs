@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Exports;
 using PanelCheck.Oracles;
@@ -21,6 +22,9 @@ internal sealed class ReplacementDetail(PanelModel fitted, PanelModel replacemen
         ("backlightOffToVideoOff", "backlight off to video off", waits.BacklightOffToVideoOff),
         ("offTime", "off time", waits.OffTime),
     ];
+
+    private string WaitsInWords => string.Join(", ", Waits.Where(wait => wait.Milliseconds > 0)
+        .Select(wait => $"{wait.Words} {wait.Milliseconds} ms").DefaultIfEmpty("none found"));
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -51,7 +55,20 @@ internal sealed class ReplacementDetail(PanelModel fitted, PanelModel replacemen
         ]);
         text.Line();
         text.Paragraph("  mode for both   ", Modeline ?? "none found");
-        var waits = Waits.Where(wait => wait.Milliseconds > 0).Select(wait => $"{wait.Words} {wait.Milliseconds} ms");
-        text.Paragraph("  waits for both  ", string.Join(", ", waits.DefaultIfEmpty("none found")));
+        text.Paragraph("  waits for both  ", WaitsInWords);
+    }
+
+    public void WriteHtml(Section section)
+    {
+        section.Heading("Side by side");
+        section.Table(
+            "comparison", ["", $"{fitted.Name}, fitted", $"{replacement.Name}, replacement", "suits both"],
+            [.. result.Rows.Select(row => Markup.Of(
+                $"""<th scope="row">{row.What}</th><td>{row.Fitted}</td><td>{row.Replacement}</td><td>{row.Both}</td>"""))]);
+        section.Add($"""
+            <dl class="decode"><dt>mode for both</dt><dd><code>{Modeline ?? "none found"}</code></dd>
+            <dt>waits for both</dt><dd>{WaitsInWords}</dd></dl>
+            """);
+        section.WritePins(fitted, replacement);
     }
 }

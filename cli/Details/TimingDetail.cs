@@ -1,4 +1,6 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
+using PanelCheck.Cli.Html.Charts;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Modes;
 using PanelCheck.Oracles;
@@ -9,7 +11,7 @@ namespace PanelCheck.Cli.Details;
 /// <summary>A mode as it was read, and each of its figures against its limit.</summary>
 internal sealed class TimingDetail(FoundMode found, IReadOnlyList<LimitCheck> checks) : IReportDetail
 {
-    private IReadOnlyList<(string, LimitCheck)> Rows => [.. checks.Select(check => (check.Limit.Parameter.Title, check))];
+    private IReadOnlyList<(string, LimitCheck)> Rows => checks.Titled();
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -29,6 +31,13 @@ internal sealed class TimingDetail(FoundMode found, IReadOnlyList<LimitCheck> ch
             $"  active, front porch, sync, back porch: {Parts(found.Mode.Horizontal)} by {Parts(found.Mode.Vertical)}",
             Style.Dim);
         text.WriteLimits(Rows);
+    }
+
+    public void WriteHtml(Section section)
+    {
+        section.Heading($"The mode, read as {found.Form}");
+        section.WriteMode(found.Mode);
+        section.WriteLimits(Rows);
     }
 
     private static string Parts(ModeAxis axis) => $"{axis.Active} {axis.FrontPorch} {axis.Sync} {axis.BackPorch}";

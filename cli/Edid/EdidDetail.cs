@@ -1,7 +1,9 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Edid;
 using PanelCheck.Oracles.Edid;
+using PanelCheck.Panels;
 
 namespace PanelCheck.Cli.Edid;
 
@@ -57,6 +59,13 @@ internal sealed class EdidDetail(byte[] bytes, EdidCheck check) : IReportDetail
                 WritePhrases(text, $"    {group.Key.PadRight(width)}  ", [.. group.Select(field => field.Phrase)]);
             }
         }
+    }
+
+    /// <param name="panel">The datasheet whose limits to draw, if any.</param>
+    public void WriteHtml(Section section, PanelModel? panel)
+    {
+        new ByteMap(section, bytes).Write(Heading);
+        section.WriteEdidCharts(bytes, panel);
     }
 
     /// <summary>Breaks lines between fields rather than inside them.</summary>

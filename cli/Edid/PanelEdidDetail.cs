@@ -1,6 +1,8 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
+using PanelCheck.Panels;
 using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Edid;
@@ -11,6 +13,9 @@ internal sealed class PanelEdidDetail(EdidDetail decode, IReadOnlyList<PanelMatc
     : IReportDetail
 {
     private const int WidestValue = 40;
+
+    /// <summary>The datasheet that the EDID was held against, if any.</summary>
+    public PanelModel? Panel { get; init; }
 
     public void WriteJson(Utf8JsonWriter json)
     {
@@ -37,9 +42,8 @@ internal sealed class PanelEdidDetail(EdidDetail decode, IReadOnlyList<PanelMatc
         decode.WriteText(text);
         foreach (var match in matches)
         {
-            var verb = match.Likeness switch { Likeness.Same => "is", Likeness.Possible => "may be", _ => "is not" };
             text.Line();
-            text.Paragraph("  ", $"This {verb} {match.Panel.Name}: {match.Reason}.");
+            text.Paragraph("  ", Sentence(match));
         }
 
         if (differences is [])
@@ -55,6 +59,32 @@ internal sealed class PanelEdidDetail(EdidDetail decode, IReadOnlyList<PanelMatc
                 .. differences.Select(field => new[] { field.Field, Cell(field.Datasheet), Cell(field.Actual) }),
             ]);
         }
+    }
+
+    public void WriteHtml(Section section)
+    {
+        decode.WriteHtml(section, Panel);
+        if (matches.Count > 0)
+        {
+            section.Heading("Which panel this is");
+            section.Add(Markup.Join(matches, match => $"<p>{Sentence(match)}</p>"));
+        }
+
+        if (differences is [])
+        {
+            section.Note("Every field is as in the datasheet's EDID.");
+        }
+        else if (differences is not null)
+        {
+            section.Table("differences", ["differs from the datasheet in", "datasheet", "this EDID"], differences.ConvertAll(
+                field => Markup.Of($"<td>{field.Field}</td><td>{field.Datasheet ?? "-"}</td><td>{field.Actual ?? "-"}</td>")));
+        }
+    }
+
+    private static string Sentence(PanelMatch match)
+    {
+        var verb = match.Likeness switch { Likeness.Same => "is", Likeness.Possible => "may be", _ => "is not" };
+        return $"This {verb} {match.Panel.Name}: {match.Reason}.";
     }
 
     private static string Cell(string? value) =>

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PanelCheck.Cli.Html;
 using PanelCheck.Oracles;
 
 namespace PanelCheck.Cli.Output;
@@ -31,4 +32,7 @@ internal interface IReportDetail
 
     /// <summary>Writes lines, indented by two, between the report's heading and its findings.</summary>
     void WriteText(TextOutput text);
+
+    /// <summary>Writes charts and tables after the findings.</summary>
+    void WriteHtml(Section section) => section.Preformatted(WriteText);
 }

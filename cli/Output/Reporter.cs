@@ -1,3 +1,4 @@
+using PanelCheck.Cli.Html;
 using PanelCheck.Oracles;
 using PanelCheck.Panels.Input;
 
@@ -14,6 +15,9 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
     public required TextOutput Output { get; init; }
 
     public Waivers? Waivers { get; init; }
+
+    /// <summary>Whether charts are wanted, which can take more reading.</summary>
+    public bool Draws => format is HtmlFormat;
 
     /// <summary>A bar that must make room for each report, as both may go to one screen.</summary>
     public ProgressBar? Progress { get; set; }

@@ -91,20 +91,8 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
 
     private void WriteBriefly(Assessment assessment, bool failed)
     {
-        var groups = assessment.BySeverity().GroupBy(finding => finding.Severity).ToList();
-        var counts = groups.ConvertAll(
-            group => group.Key == Severity.Info ? $"{group.Count()} info" : Words.Count(group.Count(), group.Key.Name()));
-        if (assessment.Waived.Count > 0)
-        {
-            counts.Add($"{assessment.Waived.Count} waived");
-        }
-
-        if (assessment.NotChecked.Count > 0)
-        {
-            counts.Add($"{assessment.NotChecked.Count} not checked");
-        }
-
-        text.Line(counts.Count == 0 ? "" : $" ({string.Join(", ", counts)})", Style.Dim);
+        var groups = assessment.BySeverity().GroupBy(finding => finding.Severity);
+        text.Line(assessment.Counts() is { Length: > 0 } counts ? $" ({counts})" : "", Style.Dim);
         foreach (var finding in groups.Take(failed ? 1 : 0).SelectMany(gravest => gravest))
         {
             text.Write($"  {finding.Severity.Name()} ", StyleOf(finding.Severity)).Line($"{finding.Rule.Id}: {finding.Message}");

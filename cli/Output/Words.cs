@@ -14,6 +14,15 @@ internal static class Words
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
+    /// <summary>"2 errors, 1 info, 3 not checked", or nothing.</summary>
+    public static string Counts(this Assessment assessment)
+    {
+        var counts = assessment.BySeverity().CountBy(finding => finding.Severity)
+            .Select(count => count.Key == Severity.Info ? $"{count.Value} info" : Count(count.Value, count.Key.Name()));
+        (int Count, string What)[] others = [(assessment.Waived.Count, "waived"), (assessment.NotChecked.Count, "not checked")];
+        return string.Join(", ", counts.Concat(others.Where(other => other.Count > 0).Select(other => $"{other.Count} {other.What}")));
+    }
+
     /// <summary>A finding's place, and its expected and actual values where it has them.</summary>
     public static IEnumerable<(string Label, string Value)> Particulars(this Finding finding)
     {

@@ -34,7 +34,7 @@ internal sealed class MeasurementLog(PanelModel panel)
     public void Hold(Rule rule, Limit limit, Measured measured, Func<Finding, Finding>? amend = null)
     {
         var check = LimitCheck.Of(limit, measured.Value);
-        Checks.Add(new(measured.Name, check));
+        Checks.Add(new(measured.Name, check) { GreyLevel = measured.GreyLevel });
         if (check.Standing == Standing.Unlimited)
         {
             Assessment.Skip(

@@ -4,7 +4,11 @@ using static PanelCheck.Panels.Parameters;
 namespace PanelCheck.Oracles;
 
 /// <summary>A reading, or a figure worked out from readings, against its limit.</summary>
-public sealed record ReadingCheck(string Name, LimitCheck Check);
+public sealed record ReadingCheck(string Name, LimitCheck Check)
+{
+    /// <summary>The grey level on the screen, where the reading says.</summary>
+    public int? GreyLevel { get; init; }
+}
 
 /// <param name="NotMeasured">The quantities that the sheet names but gives no value for.</param>
 public sealed record MeasurementResult(

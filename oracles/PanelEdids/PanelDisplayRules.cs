@@ -49,6 +49,13 @@ internal static class PanelDisplayRules
         CheckInput(edid.Base.Input, panel, result);
     }
 
+    /// <summary>A coordinate in 1024ths against its row. Half a step outside may be no more than the EDID's rounding.</summary>
+    public static LimitCheck CheckCoordinate(Limit limit, int code)
+    {
+        var check = LimitCheck.Of(limit, Math.Round(code * CoordinateStep, 4));
+        return check.Margin > -CoordinateStep / 2 ? check with { Standing = Standing.Within, Bound = null } : check;
+    }
+
     private static void CheckSizes(EdidView edid, EdidInventory inventory, PanelModel panel, Assessment result)
     {
         var (width, height) = (panel.Get(Geometry.ActiveWidth), panel.Get(Geometry.ActiveHeight));
@@ -87,13 +94,13 @@ internal static class PanelDisplayRules
     {
         foreach (var (limit, code) in new[] { (panel.Get(rows.X), point.XCode), (panel.Get(rows.Y), point.YCode) })
         {
-            var check = LimitCheck.Of(limit, Math.Round(code * CoordinateStep, 4));
+            var check = CheckCoordinate(limit, code);
             if (check.Standing == Standing.Unlimited)
             {
                 result.Skip($"the EDID's {rows.Name} point", "the datasheet gives it no limits");
             }
-            else if (!(check.Margin > -CoordinateStep / 2)
-                && check.ToFinding(Color, Where(BaseBlock.ChromaticityOffset, Chromaticity.Size), $"The {limit.Parameter.Title}") is { } finding)
+            else if (check.ToFinding(
+                Color, Where(BaseBlock.ChromaticityOffset, Chromaticity.Size), $"The {limit.Parameter.Title}") is { } finding)
             {
                 result.Add(finding);
             }

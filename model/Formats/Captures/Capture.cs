@@ -13,9 +13,13 @@ public sealed record CaptureGap(string What, string Why);
 
 /// <summary>A channel that was taken for a signal.</summary>
 /// <param name="IsAnalog">Whether it holds volts, not logic levels.</param>
-/// <param name="Envelope">The waveform, thinned to 8,192 slices at most. Empty for a list of events.</param>
+/// <param name="Envelope">The waveform, thinned to 8,192 slices between any two cuts. Empty for a list of events.</param>
 public sealed record CapturedChannel(
-    Signal Signal, string File, string Name, bool IsAnalog, IReadOnlyList<EnvelopeSlice> Envelope);
+    Signal Signal, string File, string Name, bool IsAnalog, IReadOnlyList<EnvelopeSlice> Envelope)
+{
+    /// <summary>Whether each value holds until the next, so that a line between two would show a ramp that never was.</summary>
+    public bool IsHeld { get; init; }
+}
 
 /// <summary>A run of samples. Every sample is in one slice, so a glitch always shows in an extreme.</summary>
 /// <param name="Last">The final sample, which a logic level keeps until the next slice.</param>

@@ -20,6 +20,7 @@ public sealed class OutputFileTests : IDisposable
     [Theory]
     [InlineData("r.XML", null, "junit")]
     [InlineData("r.sarif", null, "sarif")]
+    [InlineData("r.html", null, "html")]
     [InlineData("r.json", null, "json")]
     [InlineData("r.json", "sarif", "sarif")]
     public void The_extension_picks_the_format_unless_one_is_named(string name, string? named, string format)

@@ -18,10 +18,10 @@ public static class Runs
     {
         "lint" => [command, Han],
         "edid" => [command, Repository.Corpus($"edid/{Han}.edid.hex"), "--panel", Han],
-        "timing" => [command, "165 1920 1936 1952 2104 1080 1083 1097 1116", "--panel", Han],
+        "timing" => [command, "400 1920 1936 1952 2104 1080 1083 1097 1116", "--panel", Han],
         "sequence" => [command, Repository.Corpus("captures/white-flash.txt"), "--panel", Han],
         "delays" => [command, Repository.Corpus("delays/panel-edp-struct.c"), "--panel", Han],
-        "measure" => [command, Repository.Corpus("measurements/dcr-and-optics.csv"), "--panel", "B156XW04-V8"],
+        "measure" => [command, Repository.Corpus("measurements/dcr-and-optics.csv"), "--panel", "B156XW04-V6"],
         "compare" => [command, "B156XW04-V6", "B156XTK01.0"],
         _ => [command, "--runs", "20"],
     };

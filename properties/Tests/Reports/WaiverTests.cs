@@ -19,6 +19,7 @@ public class WaiverTests : IRuleExamples
     [InlineData("json")]
     [InlineData("junit")]
     [InlineData("sarif")]
+    [InlineData("html")]
     public void Waived_errors_stay_visible_and_fail_nothing(string format)
     {
         var run = Runs.As(format, WaivedLint);
@@ -47,6 +48,7 @@ public class WaiverTests : IRuleExamples
     [InlineData("json")]
     [InlineData("junit")]
     [InlineData("sarif")]
+    [InlineData("html")]
     public void A_waiver_that_matches_nothing_is_a_warning_at_its_line(string format)
     {
         string[] call = ["timing", Repository.Corpus("timings/modeline.txt"), "--panel", Runs.Han, "--waivers", Runs.HanWaivers];

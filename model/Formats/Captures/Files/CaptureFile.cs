@@ -42,12 +42,18 @@ internal abstract class CaptureFile(string name)
     /// <summary>Reads each channel that has a signal.</summary>
     public abstract IReadOnlyList<ChannelReading> Read(Signal?[] signals, PanelModel panel, Action<double> progress);
 
+    /// <summary>The envelope of each channel that was read, in the same order, thinned anew between the cuts.</summary>
+    /// <returns>Nothing if the first envelopes lost no sample.</returns>
+    public virtual IEnumerable<EnvelopeSlice[]> Sharpen(Signal?[] signals, double[] cuts) => [];
+
     protected InputException Error(string cause, long? line = null) => new(name, cause, line);
 }
 
 /// <summary>A file of samples. It is played twice, for the levels and then for the edges, so that no sample is kept.</summary>
 internal abstract class SampledFile(string name) : CaptureFile(name)
 {
+    private bool isThinned;
+
     public sealed override IReadOnlyList<ChannelReading> Read(Signal?[] signals, PanelModel panel, Action<double> progress)
     {
         if (Array.TrueForAll(signals, signal => signal is null))
@@ -62,6 +68,7 @@ internal abstract class SampledFile(string name) : CaptureFile(name)
 
         var surveys = Array.ConvertAll(signals, signal => signal is null ? null : new Survey());
         Play(surveys, part => progress(part / 2));
+        isThinned = Array.Exists(surveys, survey => survey?.Count > Envelope.MostSlices);
         var finders = new EdgeFinder?[signals.Length];
         foreach (var (index, channel) in Channels.Index())
         {
@@ -75,6 +82,18 @@ internal abstract class SampledFile(string name) : CaptureFile(name)
 
         Play(finders, part => progress(0.5 + (part / 2)));
         return [.. finders.OfType<EdgeFinder>().Select(finder => finder.Finish())];
+    }
+
+    public sealed override IEnumerable<EnvelopeSlice[]> Sharpen(Signal?[] signals, double[] cuts)
+    {
+        if (!isThinned)
+        {
+            return [];
+        }
+
+        var envelopes = Array.ConvertAll(signals, signal => signal is null ? null : new PiecewiseEnvelope(cuts));
+        Play(envelopes, _ => { });
+        return envelopes.OfType<PiecewiseEnvelope>().Select(envelope => envelope.ToSlices());
     }
 
     /// <summary>Gives each channel's samples, in time order, to its sink if it has one.</summary>

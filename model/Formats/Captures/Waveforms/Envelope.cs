@@ -5,7 +5,7 @@ namespace PanelCheck.Formats.Captures.Waveforms;
 /// <summary>Thins a waveform of unknown length to a bounded number of slices, by widening them as it grows.</summary>
 internal sealed class Envelope
 {
-    private const int MostSlices = 8192;
+    public const int MostSlices = 8192;
 
     private readonly List<Slice> closed = [];
     private Slice open;

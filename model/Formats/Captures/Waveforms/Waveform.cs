@@ -22,7 +22,7 @@ internal sealed class Waveform
         var supply = signal == Signal.Vdd ? panel.Get(Parameters.Supply.Voltage)
             : signal == Signal.Vled ? panel.Get(Parameters.Backlight.Voltage)
             : null;
-        Channel = new(signal, file, channel.Name, IsAnalog: !isLogic, slices);
+        Channel = new(signal, file, channel.Name, IsAnalog: !isLogic, slices) { IsHeld = IsHeld };
         Volts = isLogic ? null : new(survey, slices, IsHeld ? 0 : Period, IsRail, supply);
         OnLevel = Volts?.OnLevel ?? (survey.OtherValue > 0 ? survey.OtherValue : 1);
         First = new[] { OffLevel, OnLevel }.FirstOrDefault(level => Math.Abs(survey.First - level) <= 4 * Noise, survey.First);

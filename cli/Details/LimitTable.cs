@@ -33,7 +33,8 @@ internal static class LimitTable
             json.WriteString("status", Status(row.Check));
         });
 
-    public static void WriteLimits(this Section section, IReadOnlyList<(string Name, LimitCheck Check)> rows, string? heading = null)
+    public static void WriteLimits(
+        this Section section, IReadOnlyList<(string Name, LimitCheck Check)> rows, string? heading = null)
     {
         if (rows.Count == 0)
         {

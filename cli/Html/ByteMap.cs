@@ -53,7 +53,8 @@ internal sealed class ByteMap
         // A new run starts wherever a field, a finding or an area starts or ends.
         var cuts = fields.Select(field => (field.Offset, field.Length)).Concat(marks.Select(mark => (mark.Offset, mark.Length)))
             .SelectMany(span => new[] { span.Offset, span.Offset + span.Length })
-            .Concat(EdidAreas.Starts).Where(cut => cut > start && cut < end).Append(start).Append(end).Distinct().Order().ToList();
+            .Concat(EdidAreas.Starts).Where(cut => cut > start && cut < end)
+            .Append(start).Append(end).Distinct().Order().ToList();
         var runs = new Markup();
         var (isShaded, area) = (true, "");
         foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
@@ -61,14 +62,17 @@ internal sealed class ByteMap
             var here = fields.Where(field => Covers(field.Offset, field.Length, from)).ToList();
             var (title, meaning) = EdidAreas.At(from) ?? (here is [var first, ..] ? first.Group : area, "");
             (isShaded, area) = (title == area ? isShaded : !isShaded, title);
-            runs.Add(Run(from, to, here, here.Count > 0 || meaning.Length > 0 ? title : "no value", meaning, isShaded));
+            var isKnown = here.Count > 0 || meaning.Length > 0;
+            runs.Add(Run(from, to, here, isKnown ? title : "framing, padding or an unused field", meaning, isShaded));
         }
 
         var columns = Markup.Join(Enumerable.Range(0, BytesPerRow), column => $"<i>{column:X}</i>");
         var rows = Markup.Join(Enumerable.Range(start, end - start).Chunk(BytesPerRow), row => $"<i>{row[0]:X2}</i>");
         var key = Markup.Join(
             marks.Where(mark => mark.Offset >= start && mark.Offset < end).Take(MostTipLines),
-            mark => $"""<span class="line">{mark.Item.Link} <code>{mark.Item.Finding.Rule.Id}</code> at 0x{mark.Offset:X2}</span>""");
+            mark => $"""
+                <span class="line">{mark.Item.Link} <code>{mark.Item.Finding.Rule.Id}</code> at 0x{mark.Offset:X2}</span>
+                """);
         section.Add($"""
             <div class="wide"><div class="map"><div class="columns" aria-hidden="true">{columns}</div>
             <div class="rows" aria-hidden="true">{rows}</div><div class="bytes">{runs}</div>
@@ -84,16 +88,16 @@ internal sealed class ByteMap
         var cells = Markup.Join(Enumerable.Range(from, to - from), at =>
         {
             var numbers = string.Join(',', found.Where(mark => mark.Offset == at).Take(2).Select(mark => mark.Item.Number));
-            return numbers.Length == 0 ? Markup.Of($"<i>{bytes[at]:X2}</i>") : $"""<i data-findings="{numbers}">{bytes[at]:X2}</i>""";
+            return $"<i{(numbers.Length == 0 ? null : Markup.Of($" data-findings=\"{numbers}\""))}>{bytes[at]:X2}</i>";
         });
         var (id, place) = (section.NewId(), to - from == 1 ? $"byte 0x{from:X2}" : $"bytes 0x{from:X2}-0x{to - 1:X2}");
         var values = Markup.Join(here.Take(MostTipLines), field =>
             $"""<span class="line">{(field.Name.Length == 0 ? field.Group : field.Name)}: <b>{field.Value}</b></span>""");
         return $"""
             <span class="run{(isShaded ? " shaded" : "")}{(found is [var worst, ..] ? $" {worst.Item.Status.Class}" : "")}"
-            tabindex="0" role="group" aria-label="{place}" aria-describedby="{id}">{cells}<span class="tip" role="tooltip" id="{id}">
-            <span class="line"><b>{title}</b>, {place}</span>{values}{Markup.Join(found.Take(3), mark => Line(mark.Item))}
-            <span class="line note">{meaning}</span></span></span>
+            tabindex="0" role="group" aria-label="{place}" aria-describedby="{id}">{cells}<span class="tip" role="tooltip"
+            id="{id}"><span class="line"><b>{title}</b>, {place}</span>{values}
+            {Markup.Join(found.Take(3), mark => Line(mark.Item))}<span class="line note">{meaning}</span></span></span>
             """;
     }
 }

@@ -10,7 +10,8 @@ internal static class EdidAreas
     private static readonly (int Start, string Title, string Meaning)[] Areas =
     [
         (0, "header", "Always 00 FF FF FF FF FF FF 00: a host finds an EDID by it."),
-        (BaseBlock.ManufacturerOffset, "identity", "The maker, product, serial number and date. Drivers match quirks by the first two."),
+        (BaseBlock.ManufacturerOffset, "identity",
+            "The maker, product, serial number and date. Drivers match quirks by the first two."),
         (BaseBlock.VersionOffset, "version", "The version of the standard, which decides what some other fields mean."),
         (BaseBlock.InputOffset, "basic parameters", "The kind of input, the size of the screen, its gamma and its features."),
         (BaseBlock.ChromaticityOffset, "colour",
@@ -24,9 +25,15 @@ internal static class EdidAreas
 
     public static IEnumerable<int> Starts => Areas.Select(area => area.Start);
 
-    public static (string Title, string Meaning)? At(int offset) =>
-        offset % EdidBlock.Size == EdidBlock.ChecksumOffset ? ("checksum", "It makes the block's bytes add up to a multiple of 256.")
-        : offset % EdidBlock.Size == 0 && offset > 0 ? ("tag", "It says what kind of block this is.")
-        : offset < EdidBlock.Size && Array.FindLast(Areas, area => area.Start <= offset) is var (_, title, meaning) ? (title, meaning)
-        : null;
+    public static (string Title, string Meaning)? At(int offset)
+    {
+        var (_, title, meaning) = Array.FindLast(Areas, area => area.Start <= offset);
+        return (offset % EdidBlock.Size) switch
+        {
+            EdidBlock.ChecksumOffset => ("checksum", "It makes the block's bytes add up to a multiple of 256."),
+            _ when offset < EdidBlock.Size => (title, meaning),
+            0 => ("tag", "It says what kind of block this is."),
+            _ => null,
+        };
+    }
 }

@@ -31,6 +31,7 @@ internal static class EdidCharts
             (ColorRows.White, colors.White),
         ];
         LimitCheck Check(Parameter row, int code) => PanelDisplayRules.CheckCoordinate(panel?.Get(row) ?? row.Blank, code);
-        return [.. points.SelectMany(color => new[] { Check(color.Rows.X, color.Point.XCode), Check(color.Rows.Y, color.Point.YCode) })];
+        return points.SelectMany(color =>
+            new[] { Check(color.Rows.X, color.Point.XCode), Check(color.Rows.Y, color.Point.YCode) }).ToList();
     }
 }

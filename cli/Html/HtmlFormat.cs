@@ -10,7 +10,8 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
     /// <summary>Limits for each verdict apart, so that a thousand passes do not crowd out a failure.</summary>
     public const int MostDrawn = 20, MostListed = 500, MostCharacters = 8_000_000;
 
-    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
+    private const string Policy =
+        "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
     private readonly Dictionary<Status, (int Subjects, int Characters)> room = [];
     private readonly List<Markup> index = [];
@@ -61,9 +62,9 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
         Write(drawn);
         Write(folded);
         Write($"""
-            </main><footer>Made by PanelCheck {RunSettings.Version} (<code>panelcheck {run.Command}</code>). A subject fails on any
-            {run.FailOn.Name()}{(run.FailOn == Severity.Error ? "" : " or worse")} that is not waived. A pass says nothing about
-            what was not checked.</footer></body></html>
+            </main><footer>Made by PanelCheck {RunSettings.Version} (<code>panelcheck {run.Command}</code>).
+            A subject fails on any {run.FailOn.Name()}{(run.FailOn == Severity.Error ? "" : " or worse")} that is not waived.
+            A pass says nothing about what was not checked.</footer></body></html>
             """);
     }
 
@@ -91,24 +92,26 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
             .. tally.Waived == 0 ? [] : new[] { (tally.Waived, "waived", Status.Waived) },
             (tally.NotChecked, "not checked", Status.Waived),
         ];
-        var items = Markup.Join(tiles, tile =>
-            $"""<div class="{(tile.Count == 0 ? "none" : tile.Status.Class)}"><dt>{tile.Label}</dt><dd>{tile.Count}</dd></div>""");
+        var items = Markup.Join(tiles, tile => $"""
+            <div class="{(tile.Count == 0 ? "none" : tile.Status.Class)}"><dt>{tile.Label}</dt><dd>{tile.Count}</dd></div>
+            """);
         return $"""<dl class="totals">{items}</dl>""";
     }
 
     private Markup Overview(Tally tally)
     {
-        var rules = Section.TableOf("rules", ["subjects", "severity", "rule", "what must hold"], tally.Rules.Select(count => Markup.Of(
-            $"""
+        var rows = tally.Rules.Select(count => Markup.Of($"""
             <td class="number">{count.Subjects}</td><td>{Status.Of(count.Gravest).Badge}</td>
             <td><code>{count.Rule.Id}</code></td><td>{count.Rule.Summary}</td>
-            """)));
+            """));
+        var rules = Section.TableOf("rules", ["subjects", "severity", "rule", "what must hold"], rows);
         Markup markup = $"<section><h2>Overview</h2>{Section.TableOf("index", ["verdict", "subject", "findings"], index)}";
         if (folded.Length + leftOut > 0)
         {
+            var rest = leftOut == 0 ? "" : $" Another {leftOut} are only counted; --format json has them all.";
             markup.Add($"""
                 <p class="note">The table lists the first {MostDrawn} subjects of each verdict, which are drawn. More follow them,
-                folded and without charts.{(leftOut == 0 ? "" : $" Another {leftOut} are only counted; --format json has them all.")}</p>
+                folded and without charts.{rest}</p>
                 """);
         }
 
@@ -139,7 +142,8 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
         else
         {
             folded.Add($"""
-                <details><summary>{verdict.Badge} {report.Title} <span class="note">{counts}</span></summary>{section.Body}</details>
+                <details><summary>{verdict.Badge} {report.Title} <span class="note">{counts}</span></summary>
+                {section.Body}</details>
                 """);
         }
     }

@@ -16,6 +16,9 @@ internal readonly partial record struct Origin
     /// <summary>Whether the lines that findings cite are the source's own. A model's are those of its datasheet.</summary>
     public bool HasCitedLines { get; init; }
 
+    /// <summary>Whether each finding's place is a file of its own, as a fuzzer's saved faults are.</summary>
+    public bool CitesFiles { get; init; }
+
     /// <summary>Where the EDID starts in a binary file.</summary>
     public int? EdidOffset { get; init; }
 

@@ -16,6 +16,7 @@ internal sealed record SarifLocation(IReadOnlyList<string> Files)
 
     public static SarifLocation Of(Report report, Finding finding) => Of(report, report.Origin.LineOf(finding)) with
     {
+        Files = report.Origin.CitesFiles ? [finding.Where] : report.Origin.Files ?? [report.Source],
         Bytes = (report.Origin.EdidOffset, Origin.EdidBytesOf(finding)) is ({ } start, var (offset, length))
             ? (start + offset, length)
             : null,

@@ -20,7 +20,8 @@ internal static class Words
         var counts = assessment.BySeverity().CountBy(finding => finding.Severity)
             .Select(count => count.Key == Severity.Info ? $"{count.Value} info" : Count(count.Value, count.Key.Name()));
         (int Count, string What)[] others = [(assessment.Waived.Count, "waived"), (assessment.NotChecked.Count, "not checked")];
-        return string.Join(", ", counts.Concat(others.Where(other => other.Count > 0).Select(other => $"{other.Count} {other.What}")));
+        var rest = others.Where(other => other.Count > 0).Select(other => $"{other.Count} {other.What}");
+        return string.Join(", ", counts.Concat(rest));
     }
 
     /// <summary>A finding's place, and its expected and actual values where it has them.</summary>

@@ -46,7 +46,7 @@ internal static class GamutChart
             new[] { Row($"{color.Name} x", color.XLimit, color.X), Row($"{color.Name} y", color.YLimit, color.Y) });
         var table = Section.TableOf("colors", panel is null ? ["", source] : ["", source, "datasheet", "status"], rows);
         var key = (checks.Count == 0 ? "" : $"Solid line and points: {source}. ")
-            + (panel is null ? "" : "Dotted: the datasheet's typical gamut. Boxes: its tolerances; a cross is a colour outside. ");
+            + (panel is null ? "" : "Dotted: the typical gamut. Boxes: the datasheet's tolerances; a cross is outside. ");
         section.Heading("Colour");
         section.Add($"""
             <div class="beside"><figure>{svg.Markup}<figcaption>{key}Thin and grey: sRGB.</figcaption></figure>{table}</div>

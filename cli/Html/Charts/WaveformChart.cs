@@ -42,7 +42,7 @@ internal sealed class WaveformChart
         section.Heading("Waveforms");
         section.Note(
             "Under the signals, each bar is a measured interval, and the band is where the datasheet allows it to end. "
-            + "A cross ends one that fails, and a numbered flag stands at each finding.");
+            + "A cross ends one that fails, and a numbered flag is the moment of a finding.");
         section.NoteCut(MostLanes, capture.Channels.Count, "channels");
         foreach (var view in Of(capture.Trace, result))
         {
@@ -80,7 +80,8 @@ internal sealed class WaveformChart
             return;
         }
 
-        if (channel.IsAnalog)
+        // A list of events has thresholds, but no volts.
+        if (channel is { IsAnalog: true, Envelope.Count: > 0 })
         {
             var (lowest, highest) = (points.Min(point => point.Value), points.Max(point => point.Value));
             svg.Text("faint", Right + 12, middle, $"{Math.Round(lowest, 2) + 0.0} V to {Math.Round(highest, 2) + 0.0} V");

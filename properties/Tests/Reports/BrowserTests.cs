@@ -20,7 +20,7 @@ public class BrowserTests
         var waivers = folder.Write(
             "waivers.toml", $"format = 1\n[[waiver]]\nrule = 'edid-model-name'\nsubject = '*'\nreason = '{Script}'");
         var model = folder.Write("model.toml", PanelCatalog.TextOf(Runs.Han)
-            .Replace($"\"{Runs.Han}\"", $"'{Script}'").Replace("\"T8\"", "'\"><img src=x>'").Replace("\"HPD\"", "'<img src=x>'"));
+            .Replace($"\"{Runs.Han}\"", $"'{Script}'").Replace("\nT8 =", "\n'\"><img src=x>' ="));
         Page("hostile-edid", "edid", Runs.HostileEdid(folder), Script, "--panel", Runs.Han, "--waivers", waivers);
         Page("hostile-sequence", "sequence", Repository.Corpus("captures/saleae2-analog.csv"), "--panel", model);
         Page("hostile-compare", "compare", Runs.Han, model);

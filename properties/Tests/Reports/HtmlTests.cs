@@ -48,6 +48,10 @@ public class HtmlTests
     }
 
     [Fact]
+    public void A_list_of_events_claims_no_volts() =>
+        Assert.DoesNotContain(" V<", Chart(Sound(Runs.As("html", Runs.Of("sequence"))), "The whole capture"));
+
+    [Fact]
     public void A_long_capture_keeps_a_glitch_of_one_sample_and_the_shape_of_a_short_ramp()
     {
         // Of 100,000 samples, the glitch is one and the ramp twenty; an even thinning would leave the ramp one or two.

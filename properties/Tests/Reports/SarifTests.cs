@@ -53,6 +53,16 @@ public class SarifTests
         Assert.Equal(3, (int)Place(Parse(run)["results"][0])["region"]["startLine"]);
     }
 
+    [FactNeeding("sh")]
+    public void A_parser_fault_points_at_the_input_that_was_saved()
+    {
+        using var folder = new ScratchFolder();
+        var log = Parse(Runs.As("sarif", "fuzz", "--exec", "sh -c 'exit 3' {}", "--runs", "1", "--out", folder.Root));
+
+        var saved = Path.GetFileName(Assert.Single(Directory.GetFiles(folder.Root)));
+        Assert.EndsWith(saved, (string)Place(log["results"][0])["artifactLocation"]["uri"]);
+    }
+
     [Theory]
     [InlineData("./dumps/a b#1%.bin", "dumps/a%20b%231%25.bin")]
     [InlineData("dumps/../é.bin", "%C3%A9.bin")]

@@ -23,7 +23,7 @@ internal sealed class Corpus(string root, FuzzTarget target)
     public static IEnumerable<string> FilesIn(string folder) =>
         Directory.Exists(folder) ? Directory.GetFiles(folder).Order(StringComparer.Ordinal) : [];
 
-    public IEnumerable<byte[]> Seeds() => Samples.Concat(Found).Select(File.ReadAllBytes).Concat(target.Generated())
+    public IEnumerable<byte[]> Seeds() => target.Seeds(Samples.Select(File.ReadAllBytes)).Concat(Found.Select(File.ReadAllBytes))
         .Where(input => input.Length > 0).Select(input => input[..Math.Min(input.Length, FuzzTarget.MaxInputBytes)]);
 
     public List<byte[]> Tokens() =>

@@ -17,18 +17,20 @@ internal sealed record FuzzTarget(string Name, string? Samples, string Parser, A
 
     public static IReadOnlyList<FuzzTarget> All { get; } =
     [
-        new("edid", null, "PanelCheck.Edid", EdidTarget.Check) { Generated = EdidTarget.Seeds, Mutate = EdidTarget.Mutate },
+        new("edid", null, "PanelCheck.Edid", EdidTarget.Check) { Seeds = _ => EdidTarget.Seeds(), Mutate = EdidTarget.Mutate },
         new("dumps", "corpus/edid/forms", "PanelCheck.Formats", DumpTarget.Check),
         new("timings", "corpus/timings", "PanelCheck.Formats", input => CommandTarget.Check("timing", input)),
         new("captures", "corpus/captures", "PanelCheck.Formats", input => CommandTarget.Check("sequence", input)),
         new("delays", "corpus/delays", "PanelCheck.Formats", input => CommandTarget.Check("delays", input)),
         new("measurements", "corpus/measurements", "PanelCheck.Formats", input => CommandTarget.Check("measure", input)),
         new("models", "model/datasheets", "PanelCheck.Panels", ModelTarget.Check),
+        new("datasheets", "corpus/datasheets", "PanelCheck.Import", DatasheetTarget.Check),
+        new("pdfs", "corpus/datasheets", "PanelCheck.Import", PdfTarget.Check) { Seeds = PdfTarget.Seeds },
         new("waivers", "corpus/waivers", "PanelCheck.Panels", WaiverTarget.Check),
     ];
 
-    /// <summary>First inputs that are made, not kept in files.</summary>
-    public Func<IEnumerable<byte[]>> Generated { get; init; } = () => [];
+    /// <summary>Makes its first inputs, given the samples.</summary>
+    public Func<IEnumerable<byte[]>, IEnumerable<byte[]>> Seeds { get; init; } = samples => samples;
 
     /// <summary>A mutator that knows the format, given an input and another to splice from. It may decline.</summary>
     public Func<Rng, byte[], byte[], byte[]?> Mutate { get; init; } = (_, _, _) => null;

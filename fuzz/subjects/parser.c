@@ -137,6 +137,31 @@ static int name_length(const byte *e)
     return length;
 }
 
+/* Writes the EDID back from what was read, as an editor does. A vertical front porch has six bits, in two bytes. */
+static void print_hex(const byte *e)
+{
+    static byte again[256 * BLOCK];
+    int size = BLOCK * (1 + e[126]);
+    byte *d = (byte *)memcpy(again, e, size) + 54;
+    if (is_timing(d)) {
+        int v_front = (d[10] >> 4 | (d[11] >> 2 & 3) << 4) % (bug("encoded-porch-wrapped") ? 16 : 64);
+        d[10] = (byte)(v_front << 4 | (d[10] & 15));
+        d[11] = (byte)(v_front >> 4 << 2 | (d[11] & 0xF3));
+    }
+
+    printf("\"hex\":\"");
+    for (int i = 0; i < size; i++)
+        printf("%02x", again[i]);
+    printf("\",");
+}
+
+/* A driver that knows a panel by its product code alone gives the same mode to another panel with that code. */
+static const byte *first_timing(const byte *e)
+{
+    static const byte known[DESCRIPTOR] = {0x20, 0x1C, 0x56, 0x5A, 0x50, 0x00, 0x38, 0x30, 0x10, 0x10, 0x3E};
+    return bug("product-code-trusted") && e[10] == 0xFF && e[11] == 0xFF ? known : e + 54;
+}
+
 static int parse(const byte *e, size_t size)
 {
     if (size < BLOCK && !bug("length-unchecked"))
@@ -158,10 +183,11 @@ static int parse(const byte *e, size_t size)
     print_chromaticity(e);
     print_established(e);
     print_size(e);
+    print_hex(e);
     printf("\"detailedTimings\":[");
     for (int slot = 0; slot < 4; slot++)
         if (is_timing(e + 54 + DESCRIPTOR * slot))
-            print_timing(e + 54 + DESCRIPTOR * slot);
+            print_timing(slot == 0 ? first_timing(e) : e + 54 + DESCRIPTOR * slot);
     for (int i = 1; i <= e[126]; i++)
         if (e[BLOCK * i] == 0x02)
             print_cta_timings(e + BLOCK * i);

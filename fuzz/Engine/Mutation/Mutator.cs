@@ -32,7 +32,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
         .. ValueSteps, ("zeros", m => m.ZeroTimingFigures()), ("string", m => m.SpoilString()), ("tag", m => m.Retag()),
         ("extension count", m => m.Miscount()), ("extensions", m => m.ChangeExtensions()),
         ("CTA offset", m => m.MoveCtaTimings()), ("CTA data block", m => m.ReframeCtaDataBlock()),
-        ("DisplayID length", m => m.ReframeDisplayId()),
+        ("DisplayID length", m => m.ReframeDisplayId()), ("SPWG layout", m => m.LayOutAsSpwg()),
     ];
 
     private readonly BaseGenerator basics = new(random, revision: 4);
@@ -124,6 +124,18 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
         var tag = random.OneIn(3) ? random.Pick(0x00, 0x0E, 0x10, 0x11, 0xFD, 0xFD) : random.Between(0xF6, 0xFF);
         var data = Rng.Repeat(Descriptor.DataSize + 1, EdgyByte);
         Put(random.OneIn(8) ? new byte[Descriptor.Size] : [0, 0, 0, (byte)tag, .. data]);
+    }
+
+    /// <summary>Notebook panels follow two timings with two text descriptors that hold data, not text.</summary>
+    private void LayOutAsSpwg()
+    {
+        byte[] text = [0, 0, 0, 0xFE, 0];
+        byte[] layout =
+        [
+            .. basics.Timing()[..^1], EdgyByte(), .. text, .. "ABC12"u8, EdgyByte(), .. "3456789"u8,
+            .. text, .. random.Bytes(8), (byte)random.Between(1, 2), (byte)random.Below(2), .. "\n  "u8,
+        ];
+        layout.CopyTo(Bytes, BaseBlock.DescriptorOffset(1));
     }
 
     private void Miscount() =>

@@ -9,11 +9,18 @@ namespace PanelCheck.FuzzTargets.Readers;
 
 internal static class EdidTarget
 {
-    private const int SeedCount = 150;
+    private const int SeedCount = 600;
     private const int LongestSeed = 4 * EdidBlock.Size;
 
     public static void Check(byte[] input)
     {
+        // AFL++ knows no checksums. They are repaired for half of its inputs, so that these can reach what a sound EDID does.
+        if (input.Length >= EdidBlock.Size && input[EdidBlock.ChecksumOffset] % 2 == 0)
+        {
+            input = [.. input];
+            Framing.Seal(input);
+        }
+
         // An EDID is held against the panel whose product code it has; limits are checked only at a panel's own resolution.
         var code = new BaseBlock(input).ProductCode;
         var panel =

@@ -8,12 +8,14 @@ internal sealed class Shrinker
     private readonly Func<byte[], bool> stillFails;
     private readonly HashSet<string> tried = [];
     private readonly int budget;
-    private readonly bool isSealed;
+    private readonly bool isBaseSealed;
+    private bool isSealed;
     private byte[] best;
 
     private Shrinker(byte[] input, Func<byte[], bool> stillFails, int budget)
     {
         (best, this.stillFails, this.budget) = (input, stillFails, budget);
+        isBaseSealed = input.Length >= EdidBlock.Size && EdidBlock.Sum(input.AsSpan(0, EdidBlock.Size)) == 0;
         isSealed = input.Chunk(EdidBlock.Size).All(block => block.Length < EdidBlock.Size || EdidBlock.Sum(block) == 0);
     }
 
@@ -21,6 +23,7 @@ internal sealed class Shrinker
     public static byte[] Shrink(byte[] input, Func<byte[], bool> stillFails, int budget = 400)
     {
         var shrinker = new Shrinker(input, stillFails, budget);
+        shrinker.Reseal();
 
         // One change can allow another that an earlier pass had to refuse.
         for (byte[]? before = null; before != shrinker.best;)
@@ -31,6 +34,14 @@ internal sealed class Shrinker
         }
 
         return shrinker.best;
+    }
+
+    /// <summary>A wrong checksum that has no part in the fault would only mislead.</summary>
+    private void Reseal()
+    {
+        byte[] repaired = [.. best];
+        Framing.Seal(repaired);
+        isSealed = isSealed || Try(repaired);
     }
 
     private void Shorten()
@@ -132,6 +143,10 @@ internal sealed class Shrinker
         if (isSealed)
         {
             Framing.Seal(candidate);
+        }
+        else if (isBaseSealed && candidate.Length >= EdidBlock.Size)
+        {
+            EdidBlock.Seal(candidate.AsSpan(0, EdidBlock.Size));
         }
 
         var fails = !candidate.AsSpan().SequenceEqual(best) && tried.Count < budget

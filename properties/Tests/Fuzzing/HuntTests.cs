@@ -56,6 +56,23 @@ public class HuntTests
         Assert.True(fault.Runs > 1);
     }
 
+    [Theory]
+    [InlineData(false, 128)]
+    [InlineData(true, 256)]
+    public void A_wrong_checksum_in_an_extension_is_kept_only_if_the_fault_needs_it(bool isNeeded, int length)
+    {
+        byte[] input = Framing.Splice(PlainEdid.WithCta, 1, 0, PlainEdid.WithCta.AsSpan(128));
+        input[0x10] = 255;
+        Framing.Seal(input);
+        input[^1]++;
+        static bool IsIntact(byte[] block) => block.Sum(value => value) % 256 == 0;
+
+        var small = Shrinker.Shrink(input, e => e.Length == 128 * (1 + e[126]) && e[0x10] == 255 && IsIntact(e[..128])
+            && !(isNeeded && e.Chunk(128).All(IsIntact)));
+
+        Assert.Equal((length, !isNeeded), (small.Length, small.Chunk(128).All(IsIntact)));
+    }
+
     [Fact]
     public void The_result_is_the_same_on_any_number_of_cores()
     {

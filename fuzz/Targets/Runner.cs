@@ -35,7 +35,7 @@ internal static class Runner
     {
         var targets =
             new Argument<string[]>("TARGET") { Description = "None given: all, in turn." }.AcceptOnlyFromAmong(TargetNames);
-        var seconds = Number("--seconds", "How long to fuzz each target.", 300, least: 1);
+        var seconds = Number("--seconds", "How long to fuzz each target; 0 only sorts out what was found.", 300, least: 0);
         var jobs = Number("--jobs", "How many instances of AFL++ to run at once.", 1, least: 1);
         var keep = Number("--keep", "Replace corpus/reach with at most this many inputs that reach the most code.", 0, least: 0);
         var machine =

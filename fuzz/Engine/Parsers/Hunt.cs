@@ -39,8 +39,10 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
     private readonly Dictionary<string, FoundFault> bySignature = [];
     private ParserOracle oracle = new(ReadsExtensions: false, options.CrashMarks);
 
-    // Most runs get ten times what a plain EDID took. One that needs more gets the whole time-out again, until a hang is proven.
+    // Most runs get ten times what a plain EDID took. One that needs more is run again for longer, until a hang is proven.
     private TimeSpan patience = options.Timeout;
+    private TimeSpan proof = options.Timeout;
+    private bool finishesPlainEdid;
 
     private bool KnowsHang => log.Faults.Exists(fault => fault.Finding.Rule == ParserRules.Hang);
 
@@ -86,7 +88,13 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
                 }
 
                 var (made, edid, run) = running.Dequeue().GetAwaiter().GetResult();
-                Judge(made, edid, run.Status is null && !KnowsHang ? Call(made.Bytes, options.Timeout) : run);
+                if (run.Status is null && !KnowsHang)
+                {
+                    proof = TimeToProveHang();
+                    run = Call(made.Bytes, proof);
+                }
+
+                Judge(made, edid, run);
             }
         }
         catch (OperationCanceledException)
@@ -104,6 +112,20 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
 
     private ParserRun Call(byte[] edid, TimeSpan time) => parser(edid, time, interrupt).GetAwaiter().GetResult();
 
+    /// <summary>
+    /// The time-out, or ten times what a plain EDID takes just now if that is more: a slow start on a busy machine is no hang.
+    /// </summary>
+    private TimeSpan TimeToProveHang()
+    {
+        var start = Stopwatch.GetTimestamp();
+        if (finishesPlainEdid)
+        {
+            Call(PlainEdid.Bytes, options.Timeout);
+        }
+
+        return new[] { 10 * Stopwatch.GetElapsedTime(start), options.Timeout }.Max();
+    }
+
     /// <summary>Learns whether the parser starts at all, how long it takes, and whether it reads extensions.</summary>
     private void Probe()
     {
@@ -114,6 +136,7 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
             throw new InputException("--exec", $"the command cannot be started (status {first.Status}): {first.Complaint}");
         }
 
+        finishesPlainEdid = first.Status is not null;
         var start = Stopwatch.GetTimestamp();
         var second = Call(PlainEdid.WithCta, options.Timeout);
         var usual = second.Status is null ? options.Timeout / 100 : Stopwatch.GetElapsedTime(start);
@@ -176,7 +199,7 @@ internal sealed class Hunt(ParserCall parser, CaseSource cases, HuntOptions opti
             Minimise(edid, fault, candidate => Retry(candidate, isHang ? patience : options.Timeout), isHang ? 120 : 400);
 
         // A hang was shrunk with less patience than it takes to prove one.
-        if (isHang && !Retry(new(input), options.Timeout).Faults.Any(again => again.Signature == fault.Signature))
+        if (isHang && !Retry(new(input), proof).Faults.Any(again => again.Signature == fault.Signature))
         {
             (input, smallest) = (edid.Bytes, fault);
         }

@@ -26,6 +26,8 @@ internal sealed class Afl(string folder, string program = "afl-fuzz")
         ["DOTNET_GCHeapHardLimit"] = "0x40000000",
     };
 
+    public bool HasRun => Directory.Exists(folder) && Queue.Any();
+
     /// <summary>Inputs that crashed or hung any instance, in this run or one that it resumed.</summary>
     public IEnumerable<string> Failures => Inputs("crashes*").Concat(Inputs("hangs*"));
 

@@ -29,9 +29,16 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
     {
         var corpus = new Corpus(Root, target);
         var afl = new Afl(Path.Join(Work, target.Name, "afl"));
-        Console.WriteLine(
-            $"{target.Name}: fuzzing for {Seconds} s; AFL++'s state and logs are in {Path.Join(Work, target.Name)}");
-        Fuzz(target, corpus, afl);
+        if (Seconds > 0)
+        {
+            Console.WriteLine(
+                $"{target.Name}: fuzzing for {Seconds} s; AFL++'s state and logs are in {Path.Join(Work, target.Name)}");
+            Fuzz(target, corpus, afl);
+        }
+        else if (!afl.HasRun)
+        {
+            throw new InputException(Work, $"no campaign on {target.Name} has run here");
+        }
 
         using var worker = new Worker(target);
         var faults = Triage.Save(afl.Failures.Select(File.ReadAllBytes), worker.FaultOn, corpus.Regressions);
@@ -52,7 +59,7 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         var (kept, reached, all) = Cover.Choose(afl.Queue.Concat(earlier).Select(File.ReadAllBytes), copy.Runner(target), Keep);
         var files = kept.ConvertAll(input => new CaseFolder(corpus.Reach).Save("", input));
         earlier.Except(files).ToList().ForEach(File.Delete);
-        Console.WriteLine($"{target.Name}: {files.Count} inputs kept, which take {reached} of the {all} edges reached in {target.Parser}");
+        Console.WriteLine($"{target.Name}: {files.Count} inputs kept, with {reached} of the {all} edges in {target.Parser}");
     }
 
     private void Fuzz(FuzzTarget target, Corpus corpus, Afl afl)

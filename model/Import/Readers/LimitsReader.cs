@@ -89,7 +89,9 @@ internal static partial class LimitsReader
         }
 
         var steps = bounds.SelectMany(text => Step().Matches(text)).Select(step => Entry.Parse(step.Value)).Distinct().ToList();
-        return limit => limit with { Minimum = Bound(limit.Typical, -1), Maximum = Bound(limit.Typical, 1) };
+        return limit => limit.Minimum.Value < limit.Typical.Value && limit.Typical.Value < limit.Maximum.Value
+            ? limit // This row prints bounds of its own.
+            : limit with { Minimum = Bound(limit.Typical, -1), Maximum = Bound(limit.Typical, 1) };
 
         Figure Bound(Figure typical, int sign) => steps is [var step] && typical.Value is { } value
             ? Figure.Of(value + (sign * step), typical.Unit) with

@@ -95,6 +95,21 @@ public class HuntTests
     }
 
     [Fact]
+    public void A_parser_that_is_close_to_the_time_out_on_any_EDID_has_not_hung()
+    {
+        static Task<ParserRun> Slow(byte[] edid, TimeSpan patience, CancellationToken stop)
+        {
+            var isPlain = edid.SequenceEqual(PlainEdid.Bytes);
+            Thread.Sleep(isPlain ? 20 : 0);
+            return Task.FromResult(new ParserRun(isPlain || patience.TotalMilliseconds > 100 ? 0 : null));
+        }
+
+        var log = Run(Slow, new(3) { Timeout = TimeSpan.FromMilliseconds(30) });
+
+        Assert.Equal((3, 0), (log.Accepted, log.Faults.Count));
+    }
+
+    [Fact]
     public void An_interruption_keeps_the_fault_that_was_being_minimised()
     {
         using var interrupt = new CancellationTokenSource();

@@ -140,6 +140,16 @@ public class ImportTablesTests
         Assert.Equal(("0.299/0.329/0.359", Certainty.Inferred), (Cells(limit), limit.Minimum.Certainty));
     }
 
+    [Fact]
+    public void A_colour_that_prints_its_own_bounds_keeps_them_beside_another_s_tolerance()
+    {
+        var rows = "Red x|Typ - 0.03|0.580|Typ + 0.03|\nWhite x|0.293|0.313|0.333|";
+        var panel = Imported(Whole.Replace("White x|0.283|0.313|0.343|", rows), Form.Tabs).Panel;
+
+        Assert.Equal(
+            ("0.550/0.580/0.610", "0.293/0.313/0.333"), (Cells(panel.Get(Optical.RedX)), Cells(panel.Get(Optical.WhiteX))));
+    }
+
     [Theory]
     [InlineData("AU Optronics", "500", 7)]
     [InlineData("AU Optronics", "5", 0)]

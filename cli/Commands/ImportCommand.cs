@@ -13,9 +13,11 @@ internal static class ImportCommand
     public static Command Create(Terminal terminal)
     {
         var input = new Argument<string>("DATASHEET") { Description = "A PDF, or its text or Markdown; - is standard input." };
-        var output = new Option<string>(
-            "--output", "-o")
-        { Description = "Write the model here, not to standard output.", HelpName = "FILE" };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "Write the model here, not to standard output.",
+            HelpName = "FILE",
+        };
         var force = new Option<bool>("--force") { Description = "Replace the output file if it exists." };
         var command = new Command("import", "Turn a datasheet into a panel model.") { input, output, force };
         command.SetAction(call => Run(call.GetRequiredValue(input), call.GetValue(output), call.GetValue(force), terminal));

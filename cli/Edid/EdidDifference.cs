@@ -15,7 +15,8 @@ internal sealed record EdidDifference(string Field, string? Datasheet, string? A
     }
 
     private static ILookup<string, string> ByName(ReadOnlySpan<byte> edid) => EdidFields.Of(edid).ToLookup(
-        field => $"{(field.Block == 0 ? "" : $"block {field.Block} ")}{field.Group}{(field.Name.Length == 0 ? "" : $": {field.Name}")}",
+        field => (field.Block == 0 ? "" : $"block {field.Block} ") + field.Group
+            + (field.Name.Length == 0 ? "" : $": {field.Name}"),
         field => field.Value);
 
     private static string? Value(IEnumerable<string> values) => values.Any() ? string.Join(", ", values) : null;

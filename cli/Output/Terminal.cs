@@ -9,7 +9,8 @@ internal sealed record Terminal(Stream In, TextOutput Out, TextWriter Error, boo
     public static Terminal FromConsole()
     {
         var capable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        var colour = capable && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        var colour = capable && !Console.IsOutputRedirected
+            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         var error = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true };
         return new(
             Console.OpenStandardInput(),

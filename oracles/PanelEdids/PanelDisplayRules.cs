@@ -92,6 +92,7 @@ internal static class PanelDisplayRules
 
     private static void CheckColor(ColorRows rows, ColorPoint point, PanelModel panel, Assessment result)
     {
+        var where = Where(BaseBlock.ChromaticityOffset, Chromaticity.Size);
         foreach (var (limit, code) in new[] { (panel.Get(rows.X), point.XCode), (panel.Get(rows.Y), point.YCode) })
         {
             var check = CheckCoordinate(limit, code);
@@ -100,7 +101,7 @@ internal static class PanelDisplayRules
                 result.Skip($"the EDID's {rows.Name} point", "the datasheet gives it no limits");
             }
             else if (check.ToFinding(
-                Color, Where(BaseBlock.ChromaticityOffset, Chromaticity.Size), $"The {limit.Parameter.Title}") is { } finding)
+                Color, where, $"The {limit.Parameter.Title}") is { } finding)
             {
                 result.Add(finding);
             }

@@ -89,8 +89,8 @@ internal static class PinComparison
     private static Rule? Judge(Pin board, Pin panel)
     {
         var (sent, taken) = (MeaningOf(board), MeaningOf(panel));
-        var isOptional = taken.Role
-            is PinRole.SelfTest or PinRole.DcrEnable or PinRole.ColorManagementEnable or PinRole.TouchSignal or PinRole.TouchSupply;
+        var isOptional = taken.Role is PinRole.SelfTest or PinRole.DcrEnable or PinRole.ColorManagementEnable
+            or PinRole.TouchSignal or PinRole.TouchSupply;
         return (sent, taken) switch
         {
             _ when sent.Role == taken.Role => sent.IsOtherWireThan(taken) ? Function : null,

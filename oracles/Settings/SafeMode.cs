@@ -3,7 +3,7 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Finds a mode that <see cref="ModeOracle"/> accepts, even where a datasheet's typical column does not add up.</summary>
+/// <summary>Finds a mode that <see cref="ModeOracle"/> accepts, even where the typical column does not add up.</summary>
 public static class SafeMode
 {
     /// <summary>An EDID and a modeline hold the clock to 10 kHz.</summary>

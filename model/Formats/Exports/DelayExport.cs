@@ -18,7 +18,8 @@ public static class DelayExport
                 ("hpd_absent", waits.ForHpd), ("powered_on_to_enable", waits.PowerOnToBacklight),
                 ("prepare_to_enable", waits.HpdToBacklight),
             ];
-            return $"{comment}static const struct panel_delay {panel.Identifier()}_delay = {{\n{Fields(1, [.. edp, .. common])}}};\n";
+            return $"{comment}static const struct panel_delay {panel.Identifier()}_delay = {{\n"
+                + $"{Fields(1, [.. edp, .. common])}}};\n";
         }
 
         return $"{comment}static const struct panel_desc {panel.Identifier()} = {{\n\t.delay = {{\n"

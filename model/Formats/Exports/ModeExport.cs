@@ -26,10 +26,10 @@ public static class ModeExport
             $"{name}back-porch = <{axis.BackPorch}>;", $"{name}sync-active = <{Sign(axis, '1', '0')}>;",
         ];
         string[] size = SizeOf(panel) is var (width, height) ? [$"width-mm = <{width}>;", $"height-mm = <{height}>;", ""] : [];
-        string[] timing = [Invariant($"clock-frequency = <{mode.PixelClock.Hertz:0}>;"), .. Axis('h', mode.Horizontal), .. Axis(
-            'v', mode.Vertical)];
-        return $"/dts-v1/;\n\n/* {panel.Label()}, {mode}. Add the board's compatible, supply and backlight. */\n/ {{\n\tpanel {{\n"
-            + Indent(2, [.. size, "panel-timing {"]) + Indent(3, timing) + "\t\t};\n\t};\n};\n";
+        var clock = Invariant($"clock-frequency = <{mode.PixelClock.Hertz:0}>;");
+        string[] timing = [clock, .. Axis('h', mode.Horizontal), .. Axis('v', mode.Vertical)];
+        return $"/dts-v1/;\n\n/* {panel.Label()}, {mode}. Add the board's compatible, supply and backlight. */\n"
+            + "/ {\n\tpanel {\n" + Indent(2, [.. size, "panel-timing {"]) + Indent(3, timing) + "\t\t};\n\t};\n};\n";
     }
 
     public static string DrmMode(PanelModel panel, VideoMode mode)

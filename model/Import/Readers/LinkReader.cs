@@ -52,9 +52,12 @@ internal static partial class LinkReader
         var isLvds = draft.Panel.LinkType == LinkType.Lvds;
         if (Prose.Find(general, isLvds ? Channels() : Lanes()) is var (match, line))
         {
-            var count = match.Groups["count"]
-                .Value.ToUpperInvariant() switch
-            { "ONE" or "SINGLE" => "1", "TWO" or "DUAL" => "2", var digit => digit };
+            var count = match.Groups["count"].Value.ToUpperInvariant() switch
+            {
+                "ONE" or "SINGLE" => "1",
+                "TWO" or "DUAL" => "2",
+                var digit => digit,
+            };
             draft.Add(Prose.Typical(Link.Lanes, count, null, line));
         }
         else if (draft.Panel.Connector?.Pins.Where(pin => pin.Role == (isLvds ? PinRole.ClockLane : PinRole.DataLane)).ToList()
@@ -65,7 +68,9 @@ internal static partial class LinkReader
                 Typical = Figure.Of(wired.Count / 2, Link.Lanes.Unit),
                 Citation = wired[0].Citation
             };
-            draft.Add(lanes.Marked(Certainty.Inferred, "counted in the pin table"));
+            draft.Add(draft.Panel.Connector.Pins.Any(pin => pin.Name == Pin.Illegible)
+                ? lanes.Marked(Certainty.Uncertain, "counted in a pin table that could not all be read")
+                : lanes.Marked(Certainty.Inferred, "counted in the pin table"));
         }
     }
 
@@ -93,9 +98,13 @@ internal static partial class LinkReader
 
         if (counts is [var count])
         {
-            var scale = count.Groups["scale"]
-                .Value.ToUpperInvariant() switch
-            { "K" => 1e3m, "M" => 1e6m, "B" or "G" => 1e9m, _ => 1 };
+            var scale = count.Groups["scale"].Value.ToUpperInvariant() switch
+            {
+                "K" => 1e3m,
+                "M" => 1e6m,
+                "B" or "G" => 1e9m,
+                _ => 1,
+            };
             draft.Add(Prose.Typical(
                 Link.Colors, Prose.Text(decimal.Truncate(Entry.Parse(count.Groups["number"].Value) * scale)), null, row));
         }

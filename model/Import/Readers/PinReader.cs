@@ -157,9 +157,10 @@ internal static partial class PinReader
                 .Where(near => near.Cells[0].Left > name.Right).Select(near => near.Cells[0].Text));
         }
 
-        return new(0, LetterForZero().Replace(symbol, "0"),
-            string.IsNullOrEmpty(description) ? null : description)
-        { Citation = line.Citation };
+        return new(0, LetterForZero().Replace(symbol, "0"), string.IsNullOrEmpty(description) ? null : description)
+        {
+            Citation = line.Citation,
+        };
     }
 
     /// <summary>Parts a name from its description where only a space stands between them.</summary>

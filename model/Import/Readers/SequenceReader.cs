@@ -79,9 +79,11 @@ internal static partial class SequenceReader
                 ? [Column.Minimum]
             : [];
         var limit = row.HasFigures ? Figures.Of(row, new(parameter, "", usual)) : null;
-        var lost = Figure.Blank(
-            parameter.Unit) with
-        { Certainty = Certainty.Uncertain, Remark = "the row's figures could not be placed" };
+        var lost = Figure.Blank(parameter.Unit) with
+        {
+            Certainty = Certainty.Uncertain,
+            Remark = "the row's figures could not be placed",
+        };
         return (Limit<Duration>)(limit ?? parameter.Blank with
         {
             Citation = row.Line.Citation,

@@ -116,8 +116,7 @@ internal static partial class TimingReader
             && row.Columns.Columns.Contains(Column.Typical)
             ? row with
             {
-                Values = new(
-                [.. row.Columns.Columns.Select(column => column == Column.Typical ? only : Entry.Empty)], 0, 0)
+                Values = new([.. row.Columns.Columns.Select(column => column == Column.Typical ? only : Entry.Empty)], 0, 0),
             }
             : row;
 

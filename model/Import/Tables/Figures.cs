@@ -23,7 +23,7 @@ internal static class Figures
 
     public static Limit? Of(
         Parameter parameter, IReadOnlyList<(Column Column, Entry Entry)> cells, string? stated, IEnumerable<string> nearby,
-            Citation citation)
+        Citation citation)
     {
         var units = Units.For(parameter, stated, nearby).ToList();
         var numbers = cells.Select(cell => cell.Entry).Where(entry => entry.Kind == EntryKind.Number).ToList();

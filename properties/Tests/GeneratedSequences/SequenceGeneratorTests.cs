@@ -64,7 +64,7 @@ public class SequenceGeneratorTests
         var legal = SequenceGenerators.Legal(BuiltIn.V8);
         Assert.All(Samples(legal, 3), sample => Assert.Equal(
             ["BLACK_VIDEO", "HPD", "VDD"],
-                legal.Shrunk(sample).Trace.Events.Select(change => change.Signal.Name).Distinct().Order()));
+            legal.Shrunk(sample).Trace.Events.Select(change => change.Signal.Name).Distinct().Order()));
     }
 
     [Fact]

@@ -62,7 +62,7 @@ public class SequenceProperties
         var panel = SequencePanels.Named(name);
         var traces = Gen.OneOf(
             SequenceGenerators.Legal(panel).Generator.Select(sample => sample.Trace),
-                SequenceGenerators.Shuffled(panel).Generator);
+            SequenceGenerators.Shuffled(panel).Generator);
         traces.Zip(Gen.Elements(-86_400_000m, -700.0005m, 0.000_001m, 1_800_000_000_000m)).ToArbitrary().ForAll(10, pair =>
         {
             var (trace, shift) = pair;

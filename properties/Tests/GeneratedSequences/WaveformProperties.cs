@@ -66,8 +66,9 @@ public class WaveformProperties
             Assert.Equal(exact.Errors().Select(Kind), drawn.Errors().Select(Kind));
             Assert.Equal(Lengths(exact).Select(row => row.Name), Lengths(drawn).Select(row => row.Name));
             Assert.All(Lengths(exact).Zip(Lengths(drawn)), rows => Assert.InRange(
-                Math.Abs(rows.First.Measured.Value.Milliseconds - rows.Second.Measured.Value.Milliseconds), 0,
-                    Clearance.Milliseconds));
+                Math.Abs(rows.First.Measured.Value.Milliseconds - rows.Second.Measured.Value.Milliseconds),
+                0,
+                Clearance.Milliseconds));
         });
 
     private static (string, string) Kind(Finding finding) => (finding.Rule.Id, finding.Subject());

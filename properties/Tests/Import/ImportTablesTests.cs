@@ -113,6 +113,16 @@ public class ImportTablesTests
     }
 
     [Fact]
+    public void Lanes_counted_in_a_damaged_pin_table_are_no_ground_for_an_error()
+    {
+        var text = Whole.Replace("1 lane eDP", "eDP, 2.7 Gbps\nColors|262,144 colors").Replace("66.9|72|80", "-|300|-");
+        Severity Verdict(string sheet) => Lint.Of(Imported(sheet, Form.Spaces).Panel).Assessment.Findings
+            .Single(finding => finding.Rule.Id == "link-bandwidth").Severity;
+
+        Assert.Equal((Severity.Error, Severity.Warning), (Verdict(text), Verdict(text.Replace("4|AUX_P|AUX, true", "~~"))));
+    }
+
+    [Fact]
     public void A_figure_whose_column_is_lost_is_left_unknown_and_listed()
     {
         var imported = Imported(Whole.Replace("6.0|12.0|21.0", "||21.0"), Form.Spaces);

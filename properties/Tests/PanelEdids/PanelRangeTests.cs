@@ -52,5 +52,6 @@ public class PanelRangeTests : IRuleExamples
     ];
 
     private static Assessment Check(string limit, byte[] edid) => PanelEdidOracle.Check(
-        PanelFile.Parse($"format = 1\npanel.name = \"B156XW04\"\ntiming.frame-rate = {{ {limit}, unit = \"Hz\" }}", "model"), edid);
+        PanelFile.Parse($"format = 1\npanel.name = \"B156XW04\"\ntiming.frame-rate = {{ {limit}, unit = \"Hz\" }}", "model"),
+        edid);
 }

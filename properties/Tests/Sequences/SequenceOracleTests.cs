@@ -107,5 +107,7 @@ public class SequenceOracleTests : IRuleExamples
     private static Trace AdapterStep(decimal length) =>
         Trace.Of(new TraceEvent(new(0), Signal.Vled, Edge.StepUp, 10), new TraceEvent(new(length), Signal.Vled, Edge.StepUp, 90))
             with
-        { Pwm = new([new(default, Frequency.FromHertz(1000), Ratio.FromPercent(50))]) };
+        {
+            Pwm = new([new(default, Frequency.FromHertz(1000), Ratio.FromPercent(50))]),
+        };
 }

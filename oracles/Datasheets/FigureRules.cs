@@ -19,7 +19,7 @@ internal static class FigureRules
     private static readonly Rule Tbd = new(
         "value-tbd", Severity.Info,
         "No figure is still to be decided.",
-        "Nothing can be checked against it, and it may change: ask the vendor for the final datasheet.");
+        "Nothing can be checked against such a figure, and it may change: ask the vendor for the final datasheet.");
 
     public static IReadOnlyList<Rule> All { get; } = [Order, StatedTwice, Tbd];
 

@@ -18,7 +18,8 @@ internal static class DelayRules
     public static readonly Rule Picture = new(
         "delay-unstable-picture", Severity.Warning,
         "The backlight waits as long as the panel may take to show the video.",
-        "Lit sooner, it can show a picture that has not settled. It is info where a wait from an earlier step may cover it.");
+        "A backlight that is lit early can show a picture that has not settled. "
+        + "It is info where a wait from an earlier step may cover it.");
 
     public static readonly Rule Ramp = new(
         "delay-ramp", Severity.Warning,
@@ -33,7 +34,7 @@ internal static class DelayRules
     public static readonly Rule Pwm = new(
         "delay-pwm-frequency", Severity.Error,
         "The backlight's PWM frequency is inside the datasheet's range.",
-        "Below it the backlight flickers or hums; above it the LED driver cannot follow short pulses.");
+        "Below the range the backlight flickers or hums; above it the LED driver cannot follow short pulses.");
 
     public static readonly Rule Link = new(
         "delay-link-type", Severity.Warning,

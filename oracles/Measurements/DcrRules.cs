@@ -11,12 +11,12 @@ internal static class DcrRules
     public static readonly Rule EnableLevel = new(
         "dcr-enable-level", Severity.Error,
         "The DCR enable input's high and low levels are inside the datasheet's ranges.",
-        "Between them the panel may switch DCR on or off by itself.");
+        "Between the levels the panel may switch DCR on or off by itself.");
 
     public static readonly Rule Duty = new(
         "dcr-duty-index", Severity.Error,
         "With DCR on, the backlight's duty index is inside the datasheet's range.",
-        "Below it dark scenes are too dim; above it the promised power is not saved.");
+        "Below the range dark scenes are too dim; above it the promised power is not saved.");
 
     public static readonly Rule PowerAtLevel = new(
         "dcr-power", Severity.Error,

@@ -6,7 +6,7 @@ internal static class MeasurementRules
     public static readonly Rule Limit = new(
         "measure-limit", Severity.Error,
         "Each reading, and each figure worked out from readings, is inside the datasheet's limits.",
-        "Outside them, either the panel or the board that drives it is not what the datasheet promises. A limit that is "
+        "Outside its limits, either the panel or the board that drives it is not what the datasheet promises. A limit that is "
         + "uncertain or only recommended gives a warning.");
 
     public static readonly Rule Impossible = new(

@@ -17,7 +17,7 @@ internal static class ModeRules
     public static readonly Rule Clock = new(
         "mode-clock", Severity.Error,
         "The pixel clock is inside the datasheet's range.",
-        "Outside it the receiver may lose lock. Where only a typical clock is printed, more than 1% above it is a warning.");
+        "Out of range, the receiver may lose lock. Where only a typical clock is printed, over 1% above it is a warning.");
 
     public static readonly Rule Period = new(
         "mode-period", Severity.Error,

@@ -18,12 +18,12 @@ internal static class PanelDisplayRules
     private static readonly Rule Size = new(
         "edid-image-size", Severity.Error,
         "The EDID's sizes are the active area, rounded to centimetres or millimetres.",
-        "Hosts work out pixel density and scaling from them. Up to 5% off is a warning.");
+        "Hosts work out pixel density and scaling from these sizes. Up to 5% off is a warning.");
 
     private static readonly Rule Color = new(
         "edid-chromaticity", Severity.Error,
         "The EDID's primaries and white point are inside the datasheet's limits.",
-        "Colour management builds its default profile from them.");
+        "Colour management builds its default profile from these coordinates.");
 
     private static readonly Rule Depth = new(
         "edid-color-depth", Severity.Warning,

@@ -9,7 +9,7 @@ internal static class LinkComparison
     private static readonly Rule LinkRule = new(
         "replace-link", Severity.Error,
         "The replacement takes the board's kind of link, lanes and pixel format.",
-        "The board cannot send it a picture. eDP negotiates, so there fewer lanes or another colour depth are info.");
+        "The replacement would get no picture. eDP negotiates, so there fewer lanes or another colour depth are info.");
 
     private static readonly Rule ModeRule = new(
         "replace-mode", Severity.Error,

@@ -12,7 +12,7 @@ internal static class SequenceRules
     public static readonly Rule Interval = new(
         "sequence-interval", Severity.Error,
         "Each interval is inside its limits.",
-        "Outside them the panel may miss its reset, flicker or keep an image. An interval that is only recommended, or a "
+        "Outside its limits the panel may miss its reset, flicker or keep an image. An interval that is only recommended, or a "
         + "verdict that hangs on an uncertain figure, gives a warning.");
 
     public static readonly Rule Overdue = new(
@@ -34,7 +34,7 @@ internal static class SequenceRules
     public static readonly Rule UnstablePicture = new(
         "sequence-unstable-picture", Severity.Warning,
         "The backlight waits as long as the panel may take to show the video.",
-        "Lit sooner, it can show a picture that has not settled.");
+        "A backlight that is lit early can show a picture that has not settled.");
 
     public static readonly Rule VisibleStep = new(
         "sequence-visible-step", Severity.Info,

@@ -115,7 +115,7 @@ public class ImportTablesTests
     [Fact]
     public void Lanes_counted_in_a_damaged_pin_table_are_no_ground_for_an_error()
     {
-        var text = Whole.Replace("1 lane eDP", "eDP, 2.7 Gbps\nColors|262,144 colors").Replace("66.9|72|80", "-|300|-");
+        var text = Whole.Replace("1 lane eDP", "eDP, 2.7 Gbps\nDisplay Colors|262,144 colors").Replace("66.9|72|80", "-|300|-");
         Severity Verdict(string sheet) => Lint.Of(Imported(sheet, Form.Spaces).Panel).Assessment.Findings
             .Single(finding => finding.Rule.Id == "link-bandwidth").Severity;
 

@@ -18,7 +18,7 @@ internal static class CtaHeaderRules
 
     private static readonly Rule Flags = new(
         "cta-flags", Severity.Warning, "Byte 3 is the same in every CTA-861 extension.",
-        "It describes the whole display, and hosts differ on which copy they believe.", Clause);
+        "These flags describe the whole display, and hosts differ on which copy they believe.", Clause);
 
     public static readonly FaultKind RevisionZero = FaultKind.InBlock(Revision, _ => new("There is no revision 0.", "3", "0"));
 

@@ -12,7 +12,7 @@ internal static class HdmiForumRules
 
     private static readonly Rule Capabilities = new(
         "cta-hdmi-forum", Severity.Warning, "One HDMI Forum block follows the HDMI block, with assigned codes and true flags.",
-        "A source that misses or misreads it keeps to what HDMI 1.4 can do.", Clause);
+        "A source that misses or misreads this block keeps to what HDMI 1.4 can do.", Clause);
 
     private static readonly Rule Refresh = new(
         "cta-hdmi-vrr", Severity.Warning, "A variable refresh range starts at 48 Hz or below, and ends at 100 Hz or above.",
@@ -21,7 +21,7 @@ internal static class HdmiForumRules
     private static readonly Rule Override = new(
         "cta-extension-override", Severity.Error,
         "An extension override is the first data block of block 1, and the base block counts 1.",
-        "Hosts look for it nowhere else, and so never read the blocks that it announces. A wrong count is a warning.",
+        "Hosts look for the override in one place, and so never read the blocks that it announces. A wrong count is a warning.",
         "HDMI 2.1, 10.3.6");
 
     public static readonly FaultKind Misplaced = FaultKind.InBlock(

@@ -60,7 +60,7 @@ internal static class NativeRules
 
     private static readonly Rule Resolution = new(
         "cta-native-resolution", Severity.Warning, "A native resolution data block names a progressive format, and a real size.",
-        "It overrides what the rest of the EDID says of the native mode and the screen's size.", "CTA-861-I, 7.5.18");
+        "This block overrides what the rest of the EDID says of the native mode and the screen's size.", "CTA-861-I, 7.5.18");
 
     public static readonly FaultKind TooMany = FaultKind.InBlock(
         Native, at => new("More timings are counted as native than the EDID has.", $"at most {at.Expected}", $"{at.Actual}"));

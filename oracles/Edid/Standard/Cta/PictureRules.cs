@@ -8,7 +8,7 @@ internal static class PictureRules
 {
     private static readonly Rule Quantization = new(
         "cta-quantization", Severity.Warning, "A video capability data block lets the source choose the RGB range.",
-        "Without it, source and display may disagree on full or limited range, which greys the blacks or crushes them. "
+        "Unless the range is selectable, source and display may disagree on it, which greys the blacks or crushes them. "
         + "CTA-861-H requires it of new designs; most older displays lack it.", "CTA-861-H, 7.5.6");
 
     private static readonly Rule Overscan = new(

@@ -11,7 +11,7 @@ internal static class ProductRules
 
     private static readonly Rule Identity = new(
         "cta-identity", Severity.Warning, "The maker, the model and the serial number are each stated once, and readably.",
-        "Hosts name a display and remember its settings by them.", "CTA-861-H, 7.1; CTA-861.7");
+        "Hosts name a display and remember its settings by these fields.", "CTA-861-H, 7.1; CTA-861.7");
 
     private static readonly Rule Device = new(
         "cta-device-data", Severity.Warning,

@@ -12,7 +12,7 @@ internal static class VideoCodeRules
 
     private static readonly Rule Fallback = new(
         "cta-fallback-mode", Severity.Warning, "The display lists 640x480 at 60 Hz.",
-        "It is the one mode that every source may send without reading the EDID.", "CTA-861-H, 3.1");
+        "640x480 is the one mode that every source may send without reading the EDID.", "CTA-861-H, 3.1");
 
     private static readonly Rule Formats = new(
         "cta-video-format", Severity.Warning,

@@ -7,7 +7,7 @@ internal static class OtherExtensionRules
 {
     private static readonly Rule VideoTimings = new(
         "edid-vtb-ext", Severity.Warning, "A video timing block is of version 1, holds what it counts, and is padded with zeros.",
-        "Its timings are judged as those of the base block are. Few hosts read more than those that fit.", "VTB-EXT, release A");
+        "A VTB-EXT's timings are judged like the base block's. Few hosts read more than those that fit.", "VTB-EXT, release A");
 
     private static readonly Rule Strings = new(
         "edid-ls-ext", Severity.Warning, "Localized strings are whole characters of a known encoding, padded with zeros.",

@@ -1,7 +1,7 @@
-using PanelCheck.Formats.Measurements;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 using PanelCheck.Testing;
+using static PanelCheck.Tests.Measurements.Sheets;
 
 namespace PanelCheck.Tests.Measurements;
 
@@ -15,17 +15,6 @@ public class MeasurementOracleTests : IRuleExamples
     ];
 
     [Theory]
-    [InlineData("DCR_EN high,3.0,V|DCR_EN low,0.8,V|duty index,55,%|duty index,85,%", "")]
-    [InlineData("DCR_EN high,2.999,V|DCR_EN low,0.801,V", "dcr-enable-level dcr-enable-level")]
-    [InlineData("duty index,54.9,%|duty index,85.1,%", "dcr-duty-index dcr-duty-index")]
-    [InlineData("L0 power,0.45,P|L0 power,0.65,P|L63 power,0.75,P|L63 power,0.95,P", "")]
-    [InlineData("L0 power,0.651,P|L63 power,0.749,P", "dcr-power dcr-power")]
-    [InlineData("L1 power,0.95,P|L62 power,0.45,P", "")]
-    [InlineData("L1 power,0.449,P|L62 power,0.951,P", "dcr-envelope dcr-envelope")]
-    [InlineData("P,2,W|L0 power,1300,mW", "")]
-    [InlineData("P,2,W|L0 power,1301,mW", "dcr-power")]
-    [InlineData("L0 power,1.5,W", "measure-nothing-judged")]
-    [InlineData("L64 power,0.8,P|DCR power,0.8,P", "measure-nothing-judged")]
     [InlineData("cyan x,0.276,,L48", "measure-limit")]
     [InlineData("cyan x,0.276,,L63", "measure-nothing-judged")]
     [InlineData("uniformity 5,80,%", "measure-uniformity-inverted")]
@@ -39,10 +28,6 @@ public class MeasurementOracleTests : IRuleExamples
     [InlineData("VDD,3.3,V|IDD,-900,mA", "measure-impossible")]
     [InlineData("VDD,,V|NTSC,45,%", "measure-nothing-judged")]
     public void Readings_are_judged_exactly(string rows, string rules) => Assert.Equal(rules, Rules(Check(BuiltIn.V6, rows)));
-
-    [Fact]
-    public void A_panel_without_dcr_says_so() =>
-        Assert.Equal("dcr-unsupported measure-nothing-judged", Rules(Check(BuiltIn.V8, "L0 power,0.55,P")));
 
     [Theory]
     [InlineData("B156XW04-V6", "160 200 180 180 180", "uniformity-5 Within 1.25, luminance Within 180")]
@@ -113,11 +98,4 @@ public class MeasurementOracleTests : IRuleExamples
             sheets.ForAll(1, sheet => Assert.Equal(bound.Limit.Parameter, Assert.Single(sheets.Shrunk(sheet)).Parameter));
         });
     }
-
-    private static MeasurementResult Check(PanelModel panel, string rows) =>
-        MeasurementOracle.Check(
-            panel, MeasurementReader.Parse($"quantity,value,unit,conditions\n{rows.Replace('|', '\n')}", "sheet", panel));
-
-    private static string Rules(MeasurementResult result) =>
-        string.Join(' ', result.Assessment.Findings.Select(finding => finding.Rule.Id));
 }

@@ -29,6 +29,22 @@ public static class SamplePanels
         _ => PanelCatalog.Load(name),
     };
 
+    /// <summary>A panel with nothing but these lines.</summary>
+    public static PanelModel With(string toml) => PanelFile.Parse($"format = 1\npanel.name = \"BARE\"\n{toml}", "bare.toml");
+
+    /// <summary>800x480 in a raster of 1000x500, so 30 MHz gives 60 Hz.</summary>
+    public static VideoMode Wvga(int hertz) => new(Frequency.FromHertz(hertz), new(800, 80, 40, 80), new(480, 5, 5, 10));
+
+    /// <summary>A mode of the panel's resolution with these totals.</summary>
+    public static VideoMode Mode(PanelModel panel, int hertz, int width, int height)
+    {
+        static ModeAxis Axis(int active, int blanking) =>
+            new(active, blanking / 3, blanking / 3, blanking - (2 * (blanking / 3)));
+        var (across, down) =
+            (panel.CountOf(Parameters.Geometry.HorizontalPixels).Value, panel.CountOf(Parameters.Geometry.VerticalPixels).Value);
+        return new(Frequency.FromHertz(hertz), Axis(across, width - across), Axis(down, height - down));
+    }
+
     private static PanelModel DualChannel(string horizontal) => PanelFile.Parse(
         $$"""
         format = 1

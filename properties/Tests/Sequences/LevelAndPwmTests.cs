@@ -6,8 +6,7 @@ namespace PanelCheck.Tests.Sequences;
 
 public class LevelAndPwmTests : IRuleExamples
 {
-    public static IEnumerable<Finding> Findings() =>
-        new[] { Supply(4.1), Dimmed(BuiltIn.V8, 100, 2) }.SelectMany(result => result.Assessment.Findings);
+    public static IEnumerable<Finding> Findings() => Supply(4.1).Assessment.Findings;
 
     [Theory]
     [InlineData(2.99, "sequence-level")]
@@ -35,26 +34,6 @@ public class LevelAndPwmTests : IRuleExamples
             message,
             Judge(Csv(100, 1, ("BL_EN", time => time < 50 ? low : high))).Assessment.Findings
                 .SingleOrDefault(finding => finding.Rule.Id == "sequence-level")?.Message);
-
-    [Theory]
-    [InlineData(199.9, 50, "sequence-pwm-frequency")]
-    [InlineData(200, 5, "")]
-    [InlineData(10_000, 100, "")]
-    [InlineData(10_000.1, 50, "sequence-pwm-frequency")]
-    [InlineData(1000, 4.99, "sequence-pwm-duty")]
-    public void Pwm_is_held_to_its_frequency_and_duty(decimal hertz, decimal duty, string rules) =>
-        Assert.Equal(rules, string.Join(' ', Dimmed(BuiltIn.V8, hertz, duty).Rules()));
-
-    [Theory]
-    [InlineData(999, 3, "Warning sequence-pwm-duty")]
-    [InlineData(1000, 3, "Warning sequence-pwm-duty, Error sequence-pwm-frequency")]
-    [InlineData(999, 7, "Error sequence-pwm-duty")]
-    [InlineData(999, 0.9, "Error sequence-pwm-duty")]
-    public void The_low_duty_note_excuses_a_duty_only_on_its_own_terms(decimal hertz, decimal duty, string expected)
-    {
-        var findings = Dimmed(BuiltIn.Han, hertz, duty).Assessment.Findings;
-        Assert.Equal(expected, string.Join(", ", findings.Select(finding => $"{finding.Severity} {finding.Rule.Id}")));
-    }
 
     [Fact]
     public void Pwm_at_250_hz_fails_a_panel_that_allows_800_hz_to_10_khz_and_the_range_is_stated()
@@ -84,7 +63,4 @@ public class LevelAndPwmTests : IRuleExamples
     }
 
     private static SequenceResult Supply(double volts) => Judge(Csv(150, 0.1, ("VDD", time => volts * Rail(time))));
-
-    private static SequenceResult Dimmed(PanelModel panel, decimal hertz, decimal percent) =>
-        new Trace([Signal.Pwm], []) { Pwm = new([new(default, new(hertz), Ratio.FromPercent(percent))]) }.On(panel);
 }

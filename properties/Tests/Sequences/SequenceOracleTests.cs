@@ -101,6 +101,67 @@ public class SequenceOracleTests : IRuleExamples
     public void An_adapter_step_is_held_to_its_minimum_and_to_five_pwm_periods(decimal length, string rules) =>
         Assert.Equal(rules, string.Join(' ', AdapterStep(length).On(BuiltIn.V8).Rules()));
 
+    [Theory]
+    [InlineData("50 BL_EN rise", null)]
+    [InlineData("49 BL_EN rise", "50 ms that show may take")]
+    [InlineData("9 BL_EN rise", null)]
+    [InlineData("30 PICTURE rise; 30 BL_EN rise", null)]
+    [InlineData("30 PICTURE rise; 29 BL_EN rise", "30 ms that show takes")]
+    [InlineData("55 PWM rise; 60 BL_EN rise", null)]
+    public void A_legal_wait_for_the_backlight_should_cover_the_wait_for_the_picture(string events, string? needed) =>
+        Assert.Equal(
+            needed is null ? [] : [$"light (VIDEO rise to BL_EN rise) is shorter than the {needed} to show the picture."],
+            $"0 VIDEO rise; {events}".On(SmallPanels.Picture).Assessment.Findings
+                .Where(finding => finding.Rule == SequenceRules.UnstablePicture).Select(finding => finding.Message));
+
+    [Fact]
+    public void An_early_backlight_in_several_cycles_is_reported_at_the_first_of_its_shortest_waits()
+    {
+        var cycles = Enumerable.Range(0, 3).Select(cycle =>
+            $"{cycle}00 VIDEO rise; {cycle}{(cycle == 0 ? 40 : 20)} BL_EN rise; {cycle}80 BL_EN fall; {cycle}90 VIDEO fall");
+        var finding = Assert.Single(string.Join(';', cycles).On(SmallPanels.Picture).Assessment.Findings);
+        Assert.Equal(("light at 100 ms", "at least 50 ms", "20 ms"), (finding.Where, finding.Expected, finding.Actual));
+        Assert.EndsWith("This happens 3 times.", finding.Message);
+    }
+
+    [Fact]
+    public void Events_may_be_listed_in_any_order_and_those_of_an_uncaptured_signal_are_ignored()
+    {
+        var trace = Parse("0 VIDEO rise; 20 BL_EN rise");
+        trace = trace with { Events = [TraceEvent.Rise(5, Signal.Pwm), .. trace.Events.Reverse()] };
+        Assert.Equal("on Pass 20", trace.On(SmallPanels.Pair).Rows());
+    }
+
+    [Theory]
+    [InlineData("0 VIDEO rise; 20 BL_EN rise", "off", "not seen in the capture")]
+    [InlineData("0 VIDEO rise; 10±1 BL_EN rise", "on", "measured, but inconclusive")]
+    [InlineData("0 VIDEO rise", "on, off", "BL_EN not captured")]
+    [InlineData("0 PWM rise", "on", "VIDEO and BL_EN not captured")]
+    [InlineData("0 PWM rise", "inputs while VDD is off", "VDD not captured")]
+    [InlineData(
+        "0 VDD rise", "VDD's thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin")]
+    public void What_could_not_be_checked_is_listed_with_the_reason(string events, string what, string why) =>
+        Assert.Contains(new NotChecked(what, why), events.On(SmallPanels.Pair).Assessment.NotChecked);
+
+    [Fact]
+    public void A_whole_cycle_leaves_only_voltages_and_pwm_unchecked() => Assert.Equal(
+        ["voltages of VDD", "PWM frequency and duty"],
+        "0 VDD fall 90; 2 VDD fall 10; 502 VDD rise 10; 504 VDD rise 90; 600 VIDEO rise".On(SmallPanels.Rail)
+            .Assessment.NotChecked.Select(gap => gap.What));
+
+    [Fact]
+    public void A_capture_that_settles_nothing_is_told_why()
+    {
+        static Finding Nothing(string why) => SequenceRules.NothingMeasured.At("the whole capture", why);
+        Assert.Equal(
+            [
+                Nothing("No interval could be settled from HPD, PWM."), Nothing("No interval could be settled from no signal."),
+                Nothing("The model of BARE has no power sequence."),
+            ],
+            new[] { "HPD low; PWM low".On(SmallPanels.Pair), "5 end".On(SmallPanels.Pair), Cycle.On(new("BARE")) }
+                .Select(result => Assert.Single(result.Assessment.Findings)));
+    }
+
     private static Trace CoarseRamp() =>
         Trace.Of(TraceEvent.Rise(1, Signal.Vdd, 10).Within(1), TraceEvent.Rise(3, Signal.Vdd, 90).Within(1));
 

@@ -48,12 +48,12 @@ public class DcrTests
         new NotChecked("DCR power", "it needs a grey level from 0 to 63"), Check(BuiltIn.V6, row).Assessment.NotChecked);
 
     [Theory]
-    [InlineData(null, "")]
-    [InlineData(0, "")]
-    [InlineData(63, "dcr-power")]
+    [InlineData(null, "dcr-power")]
+    [InlineData(0, "dcr-power")]
+    [InlineData(63, "")]
     public void A_readings_own_grey_level_overrides_the_row_that_it_names(int? level, string rules)
     {
-        Reading reading = new(Parameters.Dcr.DarkPower, 0.5m) { GreyLevel = level };
+        Reading reading = new(Parameters.Dcr.DarkPower, 0.8m) { GreyLevel = level };
         Assert.Equal(rules, Rules(MeasurementOracle.Check(BuiltIn.V6, [reading])));
     }
 

@@ -15,6 +15,7 @@ public class IntervalWatchTests
 
     [Theory]
     [InlineData("0 BL_EN rise; 10 VIDEO rise; 500 end", "on Fail -10")]
+    [InlineData("0 BL_EN rise; 10 VIDEO rise; 20 BL_EN fall; 30 BL_EN rise", "on Fail -10")]
     [InlineData("0 VIDEO fall; 10 BL_EN fall; 500 end", "off Fail -10")]
     [InlineData("VIDEO low; 0 BL_EN rise", "on Fail no VIDEO rise first")]
     [InlineData("10 VIDEO fall; 20 BL_EN rise", "on Fail no VIDEO rise first")]

@@ -69,16 +69,30 @@ public class ReferenceSequenceTests
         BothFind(broken, Step, $"{backlight}; 10 VLED stepup 10; 10.5 VLED stepup 90");
 
     [Theory]
-    [InlineData("sink", "")]
-    [InlineData("source", "RESET")]
-    public void A_signal_that_the_panel_drives_may_outlast_vdd(string owner, string broken) => BothFind(
+    [InlineData("sink", 23, "")]
+    [InlineData("source", 23, "RESET")]
+    [InlineData("source", 21, "")]
+    public void Only_a_signal_that_the_panel_drives_may_outlast_vdd(string owner, int fall, string broken) => BothFind(
         broken,
         SequencePanels.With($$"""
             t = { from = "VDD rise 90%", to = "RESET rise", owner = "{{owner}}" }
             ready = { from = "VDD rise 90%", to = "HPD rise", owner = "sink" }
             down = { from = "VDD fall 90%", to = "VDD fall 10%" }
             """),
-        $"{Powered}; 10 RESET rise; 20 VDD fall 90; 21 VDD fall 10; 22 RESET fall");
+        $"{Powered}; 10 RESET rise; 20 VDD fall 90; 22 VDD fall 10; {fall} RESET fall");
+
+    [Theory]
+    [InlineData("0 RESET rise; 5 RESET fall; 10 VIDEO rise; 20 VIDEO fall; 90 VIDEO rise", "")]
+    [InlineData("0 RESET rise; 5 RESET fall; 5 VIDEO rise; 20 VIDEO fall; 90 VIDEO rise", "")]
+    [InlineData("0 RESET rise; 5 RESET fall; 16 VIDEO rise; 20 VIDEO fall; 90 VIDEO rise", "wake")]
+    public void Only_the_first_end_after_a_start_is_measured(string events, string broken) => BothFind(
+        broken, SequencePanels.With("""wake = { from = "RESET fall", to = "VIDEO rise", max = 10, unit = "ms" }"""), events);
+
+    [Fact]
+    public void The_first_power_up_has_no_off_time_to_keep() => BothFind(
+        "",
+        SequencePanels.With("""rest = { from = "VIDEO fall", to = "next RESET rise", min = 10, unit = "ms" }"""),
+        "0 RESET rise; 5 VIDEO rise");
 
     private static void BothFind(string broken, PanelModel panel, string events)
     {

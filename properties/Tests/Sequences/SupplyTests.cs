@@ -20,6 +20,20 @@ public class SupplyTests
         Assert.Equal(Enumerable.Repeat("rest", dips), events.On(Rail).Failed());
 
     [Fact]
+    public void A_supply_is_off_once_past_its_own_lowest_falling_threshold()
+    {
+        var panel = SequencePanels.With("""
+            a = { from = "VDD fall 50%", to = "next VDD rise 20%" }
+            b = { from = "VLED fall 10%", to = "next VLED rise 10%" }
+            """);
+        Assert.Equal("a Pass 5", "0 VDD fall 50; 5 VDD rise".On(panel).Rows());
+    }
+
+    [Fact]
+    public void A_step_down_is_no_fall() =>
+        Assert.Equal("T19 Pass 2", "0 VLED stepdown 90; 2 VLED stepdown 10".On(BuiltIn.V8).Rows());
+
+    [Fact]
     public void A_dip_breaks_the_off_time()
     {
         var result = "0 VDD fall 90; 30 VDD rise 90".On(Rail);

@@ -29,11 +29,12 @@ public static class BaseBlockOverrides
         for (var index = 1; index < edid.BlockCount; index++)
         {
             var block = edid.Block(index);
-            if (block is not [(byte)ExtensionTag.Cta861, >= 3, > FirstDataBlock and < EdidBlock.Size and var end, ..])
+            if (block is not [(byte)ExtensionTag.Cta861, >= 3, > FirstDataBlock and < EdidBlock.Size, ..])
             {
                 continue;
             }
 
+            var end = block[2];
             for (var at = FirstDataBlock; at < end; at += 1 + block[at].Field(4, 0))
             {
                 if (block[at].Field(7, 5) == 3 && block[(at + 1)..].StartsWith(HdmiOui))

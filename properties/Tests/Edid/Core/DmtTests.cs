@@ -43,6 +43,7 @@ public class DmtTests
     [InlineData(0xD1C0, 0x52)]
     [InlineData(0xE1C0, 0x54)]
     [InlineData(0x0000, 0)]
+    [InlineData(0xFFFF, 0)]
     [InlineData(0x3240, 0)]
     [InlineData(0x3180, 0)]
     public void A_standard_timing_code_gives_its_mode_or_none(ushort code, int id) => Assert.Equal(id, Dmt.IdOfCode(code));

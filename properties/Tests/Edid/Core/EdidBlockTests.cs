@@ -20,9 +20,10 @@ public class EdidBlockTests
     public void Sealing_corrects_each_whole_block_and_nothing_else()
     {
         byte[] edid = [.. Enumerable.Repeat((byte)3, 383)];
+        edid[0] = 4;
         EdidBlock.Seal(edid);
-        Assert.Equal([127, 255], edid.Index().Where(one => one.Item != 3).Select(one => one.Index));
-        Assert.Equal((0x83, 0x83), (edid[127], edid[255]));
+        Assert.Equal([0, 127, 255], edid.Index().Where(one => one.Item != 3).Select(one => one.Index));
+        Assert.Equal((0x82, 0x83), (edid[127], edid[255]));
         Assert.Equal(0, EdidBlock.ChecksumFor([]));
     }
 

@@ -70,6 +70,12 @@ public class EdidInventoryTests
     }
 
     [Fact]
+    public void An_extensions_name_follows_the_base_blocks() => Assert.Equal(
+        ["Sample", "P1"],
+        EdidInventory.Of(WithExtensions(RawBytes.Hex("50 01 00 40 00 0B 00 00000000 00 025031 00"))).Names
+            .Select(name => name.Text));
+
+    [Fact]
     public void A_timing_in_an_extension_is_not_preferred() => Assert.Equal(
         [true, false], EdidInventory.Of(WithExtensions([2, 3, 4, 0, .. Timing])).Timings.Select(listed => listed.IsPreferred));
 

@@ -6,6 +6,7 @@ namespace PanelCheck.Tests.Edid.Core;
 public class GtfTests
 {
     [Theory]
+    [InlineData(800, 600, 60, "38216 800 32 80 112 - 600 1 3 18 +")]
     [InlineData(1024, 768, 60, "64109 1024 56 104 160 - 768 1 3 23 +")]
     [InlineData(1920, 1080, 60, "172798 1920 120 208 328 - 1080 1 3 34 +")]
     [InlineData(1680, 1050, 75, "188074 1680 120 184 304 - 1050 1 3 42 +")]

@@ -28,7 +28,13 @@ internal static partial class CaptureViews
     public static List<CaptureView> Of(Trace trace, SequenceResult result)
     {
         var timed = result.Intervals.Where(row => row is { When: not null, Status: not IntervalStatus.NotMeasured }).ToList();
-        var whole = Around("The whole capture", [Ms(trace.Start), Ms(trace.End)], 0.02, Tightest(timed));
+        var (start, end) = (Ms(trace.Start), Ms(trace.End));
+
+        // A minimum that was missed may lie a little past the end.
+        var due = timed.Where(row => row is { Status: IntervalStatus.Fail, Measured: not null })
+            .Select(row => Ms(row.When) + Ms(row.Min)).Where(time => time > end && time < end + ((end - start) / 2))
+            .Select(time => time + ((end - start) / 20));
+        var whole = Around("The whole capture", [start, end, .. due], 0.02, Tightest(timed));
         List<CaptureView> views = [whole];
         var phases = new[] { Phase("Power-on", Edge.Rise, timed), Phase("Power-off", Edge.Fall, timed) };
         views.AddRange(phases.OfType<CaptureView>().Where(phase => phase.Length < 0.7 * whole.Length));

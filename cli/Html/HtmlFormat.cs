@@ -14,7 +14,7 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
         "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
     private readonly Dictionary<Status, (int Subjects, int Characters)> room = [];
-    private readonly List<Markup> index = [];
+    private readonly List<(bool Passed, Markup Cells)> index = [];
     private readonly Markup drawn = new(), folded = new();
     private string? firstTitle;
     private int leftOut;
@@ -105,7 +105,8 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
             <td><code>{count.Rule.Id}</code></td><td>{count.Rule.Summary}</td>
             """));
         var rules = Section.TableOf("rules", ["subjects", "severity", "rule", "what must hold"], rows);
-        Markup markup = $"<section><h2>Overview</h2>{Section.TableOf("index", ["verdict", "subject", "findings"], index)}";
+        var passesLast = index.OrderBy(row => row.Passed).Select(row => row.Cells);
+        Markup markup = $"<section><h2>Overview</h2>{Section.TableOf("index", ["verdict", "subject", "findings"], passesLast)}";
         if (folded.Length + leftOut > 0)
         {
             var rest = leftOut == 0 ? "" : $" Another {leftOut} are only counted; --format json has them all.";
@@ -136,7 +137,9 @@ internal sealed class HtmlFormat(TextOutput output, RunSettings run) : IReportFo
         var counts = report.Assessment.Counts();
         if (isDrawn)
         {
-            index.Add($"""<td>{verdict.Badge}</td><td class="name"><a href="#{id}">{report.Title}</a></td><td>{counts}</td>""");
+            index.Add((verdict == Status.Pass, Markup.Of($"""
+                <td>{verdict.Badge}</td><td class="name"><a href="#{id}">{report.Title}</a></td><td>{counts}</td>
+                """)));
             drawn.Add($"""<section id="{id}" class="subject"><h2>{verdict.Badge} {report.Title}</h2>{section.Body}</section>""");
         }
         else

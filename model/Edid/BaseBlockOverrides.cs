@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>What an HDMI vendor block says about the base block's screen size.</summary>
@@ -17,6 +19,7 @@ public static class BaseBlockOverrides
     private static ReadOnlySpan<byte> HdmiOui => [0x03, 0x0C, 0x00];
 
     /// <summary>The HDMI Forum's count of extensions, which stands first in block 1 and replaces byte 0x7E.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int? ExtensionCount(ReadOnlySpan<byte> edid) =>
         edid.Length >= 2 * EdidBlock.Size && edid[0x7E] != 0
         && edid[EdidBlock.Size..] is [(byte)ExtensionTag.Cta861, >= 3, >= 7, _, >= 0xE2, 0x78, > 0 and var count, ..]

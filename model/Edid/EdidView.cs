@@ -1,12 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>A whole EDID over the caller's bytes. Any bytes of any length can be viewed; nothing is copied or judged.</summary>
 public readonly ref struct EdidView
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EdidView(ReadOnlySpan<byte> bytes)
     {
         Bytes = bytes;
-        DeclaredBlockCount = 1 + (BaseBlockOverrides.ExtensionCount(bytes) ?? Base.ExtensionCount);
+        DeclaredBlockCount =
+            1 + (Base.ExtensionCount is > 0 and var count ? BaseBlockOverrides.ExtensionCount(bytes) ?? count : 0);
         BlockCount = Math.Min(DeclaredBlockCount, bytes.Length / EdidBlock.Size);
     }
 
@@ -67,10 +71,12 @@ public readonly ref struct EdidView
     }
 
     /// <summary>The 128 bytes of a block, or none if it is not there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Block(int index) =>
         (uint)index < (uint)BlockCount ? Bytes.Slice(index * EdidBlock.Size, EdidBlock.Size) : [];
 
     /// <summary>The tag of an extension block; 0, which no extension has, if the block is not there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ExtensionTag Tag(int index) => (uint)index < (uint)BlockCount ? (ExtensionTag)Bytes[index * EdidBlock.Size] : 0;
 
     /// <summary>"base", the name of an extension's standard, or "unknown".</summary>

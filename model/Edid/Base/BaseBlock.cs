@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace PanelCheck.Edid;
 
@@ -26,7 +27,9 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
     public const int ModelYearWeek = 0xFF;
     public const int FirstYear = 1990;
 
-    public ReadOnlySpan<byte> Bytes { get; } = bytes.Exactly(EdidBlock.Size);
+    private readonly ref readonly byte start = ref bytes.StartOfExactly(EdidBlock.Size);
+
+    public ReadOnlySpan<byte> Bytes => MemoryMarshal.CreateReadOnlySpan(in start, EdidBlock.Size);
 
     public bool HasHeader => Bytes.StartsWith(EdidBlock.Header);
 
@@ -46,13 +49,25 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
     /// <summary>The 4 of EDID 1.4.</summary>
     public int Revision => Bytes[VersionOffset + 1];
 
-    public VideoInput Input => new(Bytes[InputOffset], Revision);
+    public VideoInput Input
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Bytes[InputOffset], Revision);
+    }
 
-    public ScreenSize ScreenSize => new(Bytes[ScreenSizeOffset], Bytes[ScreenSizeOffset + 1], Revision);
+    public ScreenSize ScreenSize
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Bytes[ScreenSizeOffset], Bytes[ScreenSizeOffset + 1], Revision);
+    }
 
     public Gamma Gamma => new(Bytes[GammaOffset]);
 
-    public FeatureSupport Features => new(Bytes[FeaturesOffset], Input);
+    public FeatureSupport Features
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Bytes[FeaturesOffset], Input);
+    }
 
     public Chromaticity Chromaticity => new(Bytes[ChromaticityOffset..]);
 
@@ -78,11 +93,14 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
     public bool IsSpwg => Descriptor(3).SpwgFeatures.IsPlausible && Descriptor(0).IsTiming && Descriptor(1).IsTiming
         && Descriptor(2).Kind == DescriptorKind.Text && Descriptor(3).Kind == DescriptorKind.Text;
 
+    private bool EndsWithDellPair =>
+        Descriptor(3).Tag == 0 && Descriptor(2).Kind == DescriptorKind.Text && KindOfText(2) == DescriptorKind.DellIdentity;
+
     public static int DescriptorOffset(int slot) => 0x36 + (slot * Edid.Descriptor.Size);
 
     /// <param name="slot">0 to 3.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Descriptor Descriptor(int slot) => new(Bytes[DescriptorOffset(slot)..]);
+    public Descriptor Descriptor(int slot) => new(Bytes.Slice(DescriptorOffset(slot), Edid.Descriptor.Size));
 
     /// <summary>SPWG keeps a module revision in the second timing's last byte, and the flags of both in the first's.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -93,12 +111,11 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
     /// <summary>
     /// Like <see cref="Edid.Descriptor.Kind"/>, but also tells the Dell and SPWG descriptors by their neighbours.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DescriptorKind KindOf(int slot) => Descriptor(slot).Kind switch
     {
-        DescriptorKind.Text when slot >= 2 && IsSpwg => slot == 2 ? DescriptorKind.SpwgIdentity : DescriptorKind.SpwgFeatures,
-        DescriptorKind.Text when Descriptor(slot).PanelIdentity.IsPlausible => DescriptorKind.DellIdentity,
-        DescriptorKind.Manufacturer when slot == 3 && Descriptor(3).Tag == 0 && KindOf(2) == DescriptorKind.DellIdentity =>
-            DescriptorKind.DellFeatures,
+        DescriptorKind.Text => KindOfText(slot),
+        DescriptorKind.Manufacturer when slot == 3 && EndsWithDellPair => DescriptorKind.DellFeatures,
         var kind => kind,
     };
 
@@ -115,4 +132,10 @@ public readonly ref struct BaseBlock(ReadOnlySpan<byte> bytes)
 
         return -1;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private DescriptorKind KindOfText(int slot) =>
+        slot >= 2 && IsSpwg ? slot == 2 ? DescriptorKind.SpwgIdentity : DescriptorKind.SpwgFeatures
+        : Descriptor(slot).PanelIdentity.IsPlausible ? DescriptorKind.DellIdentity
+        : DescriptorKind.Text;
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 [Flags]
@@ -40,7 +42,11 @@ public readonly record struct FeatureSupport(byte Code, VideoInput Input)
     /// <summary>In EDID 1.4, the preferred timing is the native one; before it, the first timing is preferred.</summary>
     public bool PreferredTimingBit => Code.Bit(1);
 
-    public bool IsContinuousFrequency => Input.Revision >= 4 && Code.Bit(0);
+    public bool IsContinuousFrequency
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Input.Revision >= 4 && Code.Bit(0);
+    }
 
     public bool SupportsDefaultGtf => Input.Revision < 4 && Code.Bit(0);
 }

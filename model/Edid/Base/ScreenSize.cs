@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>Bytes 0x15 and 0x16: a size, or in EDID 1.4 an aspect ratio where one of them is 0 (E-EDID 1.4, 3.6.2).</summary>
@@ -13,6 +15,7 @@ public readonly record struct ScreenSize(int WidthCm, int HeightCm, int Revision
         _ => null,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ImageSize? InMillimetres(ScreenSizeMeaning meaning)
     {
         var unit = meaning == ScreenSizeMeaning.FiveCentimetreUnits ? 50 : 10;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace PanelCheck.Edid;
 
@@ -13,15 +14,17 @@ public readonly ref struct CtaBlock
     public const int FlagsOffset = 3;
     public const int HeaderSize = 4;
 
+    private readonly ref readonly byte start;
+
     /// <param name="offset">Of the block in the whole EDID.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public CtaBlock(ReadOnlySpan<byte> bytes, int offset = 0)
     {
-        Bytes = bytes.Exactly(EdidBlock.Size);
+        start = ref bytes.StartOfExactly(EdidBlock.Size);
         Offset = offset;
     }
 
-    public ReadOnlySpan<byte> Bytes { get; }
+    public ReadOnlySpan<byte> Bytes => MemoryMarshal.CreateReadOnlySpan(in start, EdidBlock.Size);
 
     public int Offset { get; }
 
@@ -30,7 +33,11 @@ public readonly ref struct CtaBlock
     /// <summary>Where in the block the data blocks end and the descriptors start; 0 if it has neither.</summary>
     public int DescriptorStart => Bytes[DescriptorStartOffset];
 
-    public bool HasContent => Revision > 0 && DescriptorStart is >= HeaderSize and <= EdidBlock.ChecksumOffset;
+    public bool HasContent
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Revision > 0 && DescriptorStart is >= HeaderSize and <= EdidBlock.ChecksumOffset;
+    }
 
     /// <summary>Byte 3, which came with revision 2.</summary>
     public byte Flags => Revision >= 2 ? Bytes[FlagsOffset] : (byte)0;
@@ -47,8 +54,12 @@ public readonly ref struct CtaBlock
     public int NativeTimingCount => Flags.Field(3, 0);
 
     /// <summary>None before revision 3.</summary>
-    public CtaDataBlocks DataBlocks =>
-        new(HasContent && Revision >= 3 ? Bytes[HeaderSize..DescriptorStart] : [], Offset + HeaderSize);
+    public CtaDataBlocks DataBlocks
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get =>
+            new(HasContent && Revision >= 3 ? Bytes[HeaderSize..DescriptorStart] : [], Offset + HeaderSize);
+    }
 
     /// <summary>The descriptors end at the first that is all zeros, or where no more fit.</summary>
     public int DescriptorCount
@@ -56,18 +67,20 @@ public readonly ref struct CtaBlock
         get
         {
             var count = 0;
-            var rest = HasContent ? Bytes[DescriptorStart..EdidBlock.ChecksumOffset] : [];
-            for (; rest.Length >= Edid.Descriptor.Size; rest = rest[Edid.Descriptor.Size..], count++)
+            while (HasDescriptor(count))
             {
-                if (rest[0] == 0 && !rest[..Edid.Descriptor.Size].ContainsAnyExcept((byte)0))
-                {
-                    break;
-                }
+                count++;
             }
 
             return count;
         }
     }
+
+    /// <summary>Whether the descriptors go on to this slot, if they reach the one before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasDescriptor(int slot) =>
+        HasContent && DescriptorStart + ((slot + 1) * Edid.Descriptor.Size) <= EdidBlock.ChecksumOffset
+        && !Descriptor(slot).IsEmpty;
 
     /// <summary>From the start of the whole EDID.</summary>
     public int DescriptorOffset(int slot) => Offset + DescriptorStart + (slot * Edid.Descriptor.Size);
@@ -82,21 +95,22 @@ public ref struct CtaDataBlocks(ReadOnlySpan<byte> bytes, int offset)
 {
     private ReadOnlySpan<byte> rest = bytes;
     private int offset = offset;
+    private int length;
 
-    public CtaDataBlock Current { get; private set; }
+    public readonly CtaDataBlock Current
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(rest, offset);
+    }
 
     public readonly CtaDataBlocks GetEnumerator() => this;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
-        if (rest.IsEmpty)
-        {
-            return false;
-        }
-
-        Current = new(rest, offset);
-        offset += Current.Bytes.Length;
-        rest = rest[Current.Bytes.Length..];
-        return true;
+        rest = rest.From(length);
+        offset += length;
+        length = 1 + rest.OrZero(0).Field(4, 0);
+        return !rest.IsEmpty;
     }
 }

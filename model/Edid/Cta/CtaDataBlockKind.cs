@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>What a data block's tag, extended tag and vendor make it. The first eight values are the tags.</summary>
@@ -44,6 +46,9 @@ public enum CtaDataBlockKind
 /// <summary>The codes and names of data blocks (CTA-861-H, 7.5).</summary>
 public static class CtaDataBlockKinds
 {
+    // A table, because the switch is a jump that the processor often guesses wrong.
+    private static readonly byte[] ByExtendedTag = TabulateExtendedTags();
+
     public static string NameOf(CtaDataBlockKind kind) => kind switch
     {
         CtaDataBlockKind.Audio => "audio",
@@ -104,6 +109,7 @@ public static class CtaDataBlockKinds
         _ => null,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static CtaDataBlockKind OfVendor(int oui) => oui switch
     {
         0x000C03 => CtaDataBlockKind.Hdmi,
@@ -122,7 +128,20 @@ public static class CtaDataBlockKinds
         _ => CtaDataBlockKind.OtherVendor,
     };
 
-    internal static CtaDataBlockKind OfExtendedTag(int tag) => tag switch
+    internal static CtaDataBlockKind OfExtendedTag(byte tag) => (CtaDataBlockKind)ByExtendedTag[tag];
+
+    private static byte[] TabulateExtendedTags()
+    {
+        var kinds = new byte[256];
+        for (var tag = 0; tag < kinds.Length; tag++)
+        {
+            kinds[tag] = (byte)Assigned(tag);
+        }
+
+        return kinds;
+    }
+
+    private static CtaDataBlockKind Assigned(int extendedTag) => extendedTag switch
     {
         0x00 => CtaDataBlockKind.VideoCapability,
         0x02 => CtaDataBlockKind.DisplayDevice,

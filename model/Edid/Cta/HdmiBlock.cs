@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>The values are the bits of the block's sixth byte.</summary>
@@ -73,7 +75,11 @@ public readonly ref struct HdmiBlock(ReadOnlySpan<byte> payload)
 
     private byte Present => payload.OrZero(4);
 
-    private int LatencyLength => !Present.Bit(7) ? 0 : Present.Bit(6) ? 4 : 2;
+    private int LatencyLength
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !Present.Bit(7) ? 0 : Present.Bit(6) ? 4 : 2;
+    }
 
     private ReadOnlySpan<byte> Video => HasVideoFields ? payload.From(VideoIndex) : [];
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>The shape of the picture, which differs from that of the pixel counts where pixels are not square.</summary>
@@ -25,6 +27,7 @@ public static partial class Vic
 
     private static readonly Tables Table = new();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsDefined(int code) => code is (>= 1 and <= 127) or (>= 193 and <= 219);
 
     public static EdidTiming? Find(int code) => IsDefined(code) ? Table.Timings[code] : null;
@@ -102,9 +105,9 @@ public static partial class Vic
 public readonly record struct ShortVideoDescriptor(byte Value)
 {
     /// <summary>Only codes 1 to 64 leave the top bit free for this.</summary>
-    public bool IsNative => Value is >= 129 and <= 192;
+    public bool IsNative => (uint)(Value - 129) < 64;
 
-    public int Code => IsNative ? Value - 128 : Value;
+    public int Code => Value - ((IsNative ? 1 : 0) << 7);
 
     /// <summary>0 and 128 name no format, and are common as filler.</summary>
     public bool IsFiller => (Value & 0x7F) == 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace PanelCheck.Edid;
@@ -43,7 +45,9 @@ public readonly ref struct Descriptor(ReadOnlySpan<byte> bytes)
     public const int DataOffset = 5;
     public const int DataSize = Size - DataOffset;
 
-    public ReadOnlySpan<byte> Bytes { get; } = bytes.Exactly(Size);
+    private readonly ref readonly byte start = ref bytes.StartOfExactly(Size);
+
+    public ReadOnlySpan<byte> Bytes => MemoryMarshal.CreateReadOnlySpan(in start, Size);
 
     /// <summary>Only the pixel clock decides: a timing's third byte is 0 whenever its width is a multiple of 256.</summary>
     public bool IsTiming => Bytes.Word(0) != 0;
@@ -52,12 +56,22 @@ public readonly ref struct Descriptor(ReadOnlySpan<byte> bytes)
 
     public ReadOnlySpan<byte> Data => Bytes[DataOffset..];
 
-    public DescriptorKind Kind => IsTiming ? DescriptorKind.DetailedTiming : Tag switch
+    public DescriptorKind Kind
     {
-        >= 0xF7 or 0x10 or 0x0E => (DescriptorKind)Tag,
-        > 0x10 => DescriptorKind.Reserved,
-        _ => Vector128.Create(Bytes[2..]) == Vector128<byte>.Zero ? DescriptorKind.Empty : DescriptorKind.Manufacturer,
-    };
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => IsTiming ? DescriptorKind.DetailedTiming : Tag switch
+        {
+            >= 0xF7 or 0x10 or 0x0E => (DescriptorKind)Tag,
+            > 0x10 => DescriptorKind.Reserved,
+            _ => IsEmpty ? DescriptorKind.Empty : DescriptorKind.Manufacturer,
+        };
+    }
+
+    internal bool IsEmpty
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !IsTiming && Vector128.Create(Bytes[2..]) == Vector128<byte>.Zero;
+    }
 
     public DescriptorText Text => new(Data);
 

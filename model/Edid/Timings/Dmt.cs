@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>The VESA Display Monitor Timings (DMT 1.0, revision 13), whose IDs run from 1 to <see cref="LastId"/>.</summary>
@@ -98,7 +100,7 @@ public static class Dmt
         (0x58, 0x0000, Mode(556_188, 4096, 8, 32, 40, 2160, 48, 8, 6, "+-")),
     ];
 
-    // By standard timing code. Most of it is never touched, and so costs nothing.
+    // Rows of 256. Row 0 gives the row for a standard timing code's first byte, and that row the ID for its second.
     private static readonly byte[] Ids = IndexByCode();
 
     // On their own, to be searched with vector instructions.
@@ -107,7 +109,8 @@ public static class Dmt
     public static EdidTiming? Find(int id) => id is >= 1 and <= LastId ? Table[id - 1].Timing : null;
 
     /// <summary>The ID of the mode that has this standard timing code, or 0.</summary>
-    public static int IdOfCode(ushort code) => Ids[code];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IdOfCode(ushort code) => Ids[(Ids[code >> 8] << 8) | (code & 0xFF)];
 
     /// <summary>The ID of a mode with the same clock, picture and totals, wherever its sync pulses lie; or 0.</summary>
     public static int IdOfRaster(in EdidTiming timing)
@@ -140,10 +143,19 @@ public static class Dmt
 
     private static byte[] IndexByCode()
     {
-        var ids = new byte[ushort.MaxValue + 1];
+        // Row 1 stays empty, for the widths that no mode has.
+        const int empty = 1, widths = 16;
+        var ids = new byte[(2 + widths) << 8];
+        ids.AsSpan(0, 256).Fill(empty);
+        var lastRow = (byte)empty;
         foreach (var (id, code, _) in Table)
         {
-            ids[code] = code == 0 ? (byte)0 : (byte)id;
+            if (code != 0)
+            {
+                ref var row = ref ids[code >> 8];
+                row = row == empty ? ++lastRow : row;
+                ids[(row << 8) | (code & 0xFF)] = (byte)id;
+            }
         }
 
         return ids;

@@ -21,7 +21,6 @@ public readonly struct EstablishedTimings
         Dmt.Mode(100_000, 1152, 48, 128, 128, 870, 3, 3, 39, "++"), // Apple, 75 Hz
     ];
 
-    // Mode 0 is the top bit.
     private readonly ulong bits;
     private readonly bool isListThree;
 
@@ -36,6 +35,9 @@ public readonly struct EstablishedTimings
     public static int ListThreeCount => 44;
 
     public bool IsEmpty => bits == 0;
+
+    /// <summary>Mode 0 is the top bit.</summary>
+    public ulong Bits => bits;
 
     private static ReadOnlySpan<byte> ListThreeDmtIds =>
     [

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PanelCheck.Edid;
 
 /// <summary>The VESA Generalized Timing Formula 1.1 with its default curve, for progressive modes without margins.</summary>
@@ -29,5 +31,6 @@ public static class Gtf
     /// <summary>The share of a line that is blank: C' = 30 and M' = 300. CVT uses the same curve.</summary>
     internal static double BlankingPercent(double lineUs) => 30 - (300 * lineUs / 1000);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Round(double value) => (int)Math.Floor(value + 0.5);
 }

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace PanelCheck.Edid;
 
@@ -24,7 +25,11 @@ public readonly record struct StandardTiming(ushort Code, int Revision)
     public int RefreshHz => (Code & 0x3F) + 60;
 
     /// <summary>0 for a mode that DMT lacks, as it does the square ones of EDID 1.2 and before.</summary>
-    public int DmtId => Revision < 3 && (Code & 0xC0) == 0 ? 0 : Dmt.IdOfCode(Code);
+    public int DmtId
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Revision < 3 && (Code & 0xC0) == 0 ? 0 : Dmt.IdOfCode(Code);
+    }
 
     /// <summary>The DMT mode where there is one, and otherwise what CVT or GTF makes of the three figures.</summary>
     public EdidTiming Timing(bool cvt = false) =>
@@ -34,11 +39,11 @@ public readonly record struct StandardTiming(ushort Code, int Revision)
 /// <summary>A run of two-byte codes.</summary>
 public readonly ref struct StandardTimings(ReadOnlySpan<byte> bytes, int revision)
 {
-    private readonly ReadOnlySpan<byte> bytes = bytes;
+    public ReadOnlySpan<byte> Bytes { get; } = bytes;
 
-    public int Count => bytes.Length / 2;
+    public int Count => Bytes.Length / 2;
 
-    public bool AreAllUnused => !bytes.ContainsAnyExcept((byte)0x01);
+    public bool AreAllUnused => !Bytes.ContainsAnyExcept((byte)0x01);
 
-    public StandardTiming this[int index] => new(BinaryPrimitives.ReadUInt16BigEndian(bytes[(2 * index)..]), revision);
+    public StandardTiming this[int index] => new(BinaryPrimitives.ReadUInt16BigEndian(Bytes[(2 * index)..]), revision);
 }

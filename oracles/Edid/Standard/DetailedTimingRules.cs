@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -52,50 +53,84 @@ internal static class DetailedTimingRules
 
     /// <summary>Checks an 18-byte timing, and adds it to what the scan knows of rates and sizes.</summary>
     /// <returns>Blank where it does not count as a mode.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static TimingSummary Check(ref EdidScan scan, DetailedTiming detailed, int offset)
     {
-        var timing = detailed.Timing;
+        // Most timings in an extension are standard ones, which need neither decoding nor checking.
+        ref readonly var known = ref KnownRasters.Find(detailed);
+        if (known.Syncs != KnownRasters.SyncsOf(detailed))
+        {
+            return CheckOwn(ref scan, detailed, known, offset);
+        }
+
+        scan.Rates.Add(known.Rates);
+        CheckImage(ref scan, detailed, known.Summary.Width, known.Summary.Height, offset);
+        return known.Summary;
+    }
+
+    /// <summary>Checks that each part of a line and of a frame has a length.</summary>
+    public static void CheckGeometry(ref EdidScan scan, in EdidTiming timing, int offset, int length)
+    {
+        if (HasEmptyPart(timing.HActive, timing.HFrontPorch, timing.HSync, timing.HBackPorch)
+            || HasEmptyPart(timing.VActive, timing.VFrontPorch, timing.VSync, timing.VBackPorch))
+        {
+            NoteEmptyParts(ref scan, timing, offset, length);
+        }
+    }
+
+    private static TimingSummary CheckOwn(ref EdidScan scan, DetailedTiming timing, in KnownRaster near, int offset)
+    {
         if (timing.PixelClockKhz < LeastClockKhz)
         {
             scan.Add(SlowClock, offset, 2, timing.PixelClockKhz);
             return default;
         }
 
-        CheckGeometry(ref scan, timing, offset, Descriptor.Size);
-        scan.Rates.Add(timing);
-        SizeRules.CheckImage(ref scan, new(detailed.WidthMm, detailed.HeightMm), timing, offset + DetailedTiming.ImageSizeOffset);
-        if (timing.HBorder != 0 || timing.VBorder != 0)
+        var (width, height) = (timing.HActive, timing.VActive);
+        if (HasEmptyPart(width, timing.HFrontPorch, timing.HSync, timing.HBackPorch)
+            || HasEmptyPart(height, timing.VFrontPorch, timing.VSync, timing.VBackPorch) || timing.Interlaced)
+        {
+            CheckUnusual(ref scan, timing, offset);
+        }
+        else
+        {
+            var looksSecondary = ModeRates.LooksSecondary(timing.HSyncPositive, timing.VSyncPositive, timing.VSync);
+            scan.Rates.Add(
+                new ModeRates(timing.PixelClockKhz, width + timing.HBlanking, height + timing.VBlanking, false, looksSecondary));
+        }
+
+        CheckImage(ref scan, timing, width, height, offset);
+        if ((timing.HBorder | timing.VBorder) != 0)
         {
             scan.Add(Borders, offset + DetailedTiming.BorderOffset, 2);
         }
-        else if (Vic.OfRaster(timing) is > 0 and var code)
+        else if (near.Summary.IsMode)
         {
-            if (Vic.Matches(code, timing))
-            {
-                return TimingSummary.Of(timing, code);
-            }
-
-            scan.Add(CtaTimingRules.NearCode, offset, Descriptor.Size, expected: code);
-        }
-        else if (Dmt.IdOfRaster(timing) is > 0 and var id && Dmt.Find(id) is { HBorder: 0 } standard && standard != timing)
-        {
-            scan.Add(NearDmt, offset, Descriptor.Size, expected: id);
+            var (fault, number) = near.DmtId == 0 ? (CtaTimingRules.NearCode, near.Summary.Code) : (NearDmt, near.DmtId);
+            scan.Add(fault, offset, Descriptor.Size, expected: number);
         }
 
-        return TimingSummary.Of(timing);
+        return new((ushort)width, (ushort)height, timing.Interlaced, Code: 0, IsMode: true);
     }
 
-    /// <summary>Checks that each part of a line and of a frame has a length.</summary>
-    public static void CheckGeometry(ref EdidScan scan, in EdidTiming timing, int offset, int length)
+    // Kept apart, so that the usual timing is never spelt out in memory.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void CheckUnusual(ref EdidScan scan, DetailedTiming detailed, int offset)
     {
-        // A length under 1 sets the sign bit.
-        var lengths = (timing.HActive - 1) | (timing.HFrontPorch - 1) | (timing.HSync - 1) | (timing.HBackPorch - 1)
-            | (timing.VActive - 1) | (timing.VFrontPorch - 1) | (timing.VSync - 1) | (timing.VBackPorch - 1);
-        if (lengths < 0)
-        {
-            NoteEmptyParts(ref scan, timing, offset, length);
-        }
+        var timing = detailed.Timing;
+        CheckGeometry(ref scan, timing, offset, Descriptor.Size);
+        scan.Rates.Add(timing);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckImage(ref EdidScan scan, DetailedTiming timing, int pixels, int lines, int offset) =>
+        SizeRules.CheckImage(
+            ref scan, new(timing.WidthMm, timing.HeightMm), pixels, lines, offset + DetailedTiming.ImageSizeOffset);
+
+    // A length under 1 sets the sign bit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasEmptyPart(int active, int frontPorch, int sync, int backPorch) =>
+        ((active - 1) | (frontPorch - 1) | (sync - 1) | (backPorch - 1)) < 0;
 
     private static void NoteEmptyParts(ref EdidScan scan, in EdidTiming timing, int offset, int length)
     {

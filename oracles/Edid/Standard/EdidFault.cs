@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -18,8 +19,12 @@ public enum Breach
 /// <summary>A fault, or a part left unchecked, as the checks note it: a few numbers that become words only when shown.</summary>
 public readonly record struct EdidFault
 {
+    // A number in place of a reference, whose every store would call the garbage collector.
+    private readonly int kindNumber;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal EdidFault(FaultKind kind, int offset, int length, int actual, int expected) =>
-        (Kind, Offset, Length, Actual, Expected) = (kind, offset, length, actual, expected);
+        (kindNumber, Offset, Length, Actual, Expected) = (kind.Number, offset, length, actual, expected);
 
     /// <summary>Null where this marks bytes that were not checked.</summary>
     public Rule? Rule => Kind.Rule;
@@ -38,7 +43,7 @@ public readonly record struct EdidFault
     /// <summary>For example "EDID bytes 0x71-0x7D".</summary>
     public string Where => EdidOracle.Where(Offset, Length);
 
-    internal FaultKind Kind { get; }
+    internal FaultKind Kind => FaultKind.Numbered(kindNumber);
 
     /// <summary>Two numbers for the wording, which the bytes alone would not give it.</summary>
     internal int Actual { get; }

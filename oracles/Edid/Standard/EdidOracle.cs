@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -53,16 +54,8 @@ public static class EdidOracle
             return scan.Count;
         }
 
-        var block = scan.Edid.Base;
-        IdentityRules.Check(ref scan, block);
-        DisplayRules.Check(ref scan, block);
-        ModeListRules.Check(ref scan, block);
-        var rangeSlot = DescriptorRules.Check(ref scan, block);
-        if (scan.Edid.BlockCount > 1)
-        {
-            CheckExtensions(ref scan);
-        }
-
+        var block = scan.Base;
+        var rangeSlot = scan.Edid.BlockCount > 1 ? CheckWithExtensions(ref scan) : CheckBase(ref scan, ScreenSizeMeaning.Unstated);
         ModeListRules.CheckPreferred(ref scan, block);
         SizeRules.CheckLargestImage(ref scan);
         RangeRules.CheckModes(ref scan, block, rangeSlot);
@@ -73,13 +66,36 @@ public static class EdidOracle
     public static string Where(int offset, int length) =>
         length <= 1 ? $"EDID byte 0x{offset:X2}" : $"EDID bytes 0x{offset:X2}-0x{offset + length - 1:X2}";
 
-    // Each standard walks its own blocks, claims them, and keeps in locals what its rules need across them.
-    private static void CheckExtensions(ref EdidScan scan)
+    /// <returns>The slot of the range limits, or -1.</returns>
+    private static int CheckBase(ref EdidScan scan, ScreenSizeMeaning meaning)
     {
+        var block = scan.Base;
+        scan.Sizes = new(block, meaning);
+        IdentityRules.Check(ref scan, block);
+        DisplayRules.Check(ref scan, block);
+        ModeListRules.Check(ref scan, block);
+        return DescriptorRules.Check(ref scan, block);
+    }
+
+    // Each standard walks its own blocks, claims them, and keeps in locals what its rules need across them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CheckWithExtensions(ref EdidScan scan)
+    {
+        var cta = default(CtaSurvey);
+        CtaRules.Survey(ref scan, ref cta);
+        var rangeSlot = CheckBase(ref scan, cta.ScreenSize);
+        if (cta.FirstBlock != 0 && scan.Edid.DeclaredBlockCount == 2)
+        {
+            // The usual monitor: one CTA-861 block, and nothing for the other standards to look for.
+            CtaRules.Check(ref scan, ref cta, default);
+            return rangeSlot;
+        }
+
         OtherExtensionRules.Check(ref scan);
         var displayId = DisplayIdRules.Check(ref scan);
-        CtaRules.Check(ref scan, displayId);
+        CtaRules.Check(ref scan, ref cta, displayId);
         StructureRules.NoteUnclaimed(ref scan);
+        return rangeSlot;
     }
 
     private static BlockVerdict[] Verdicts(EdidView edid, EdidFault[] faults)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -5,7 +6,7 @@ namespace PanelCheck.Oracles.Edid;
 /// <summary>
 /// One pass over one EDID: where faults go, and what the rules that span blocks gather on the way. It lives on the stack.
 /// </summary>
-internal ref partial struct EdidScan
+internal ref struct EdidScan
 {
     /// <summary>The extremes of every mode so far, in any block.</summary>
     public RateEnvelope Rates;
@@ -17,19 +18,21 @@ internal ref partial struct EdidScan
     public BaseTimings BaseTimings;
 
     private readonly Span<EdidFault> faults;
-    private UInt128 checkedLow;
-    private UInt128 checkedHigh;
+    private CodeSet claimed;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EdidScan(EdidView edid, Span<EdidFault> faults)
     {
         this.faults = faults;
         Edid = edid;
-        Revision = edid.Base.Revision;
+        Base = edid.Base;
+        Revision = Base.Revision;
         Rates = new();
-        Sizes = new(edid);
     }
 
     public EdidView Edid { get; }
+
+    public BaseBlock Base { get; }
 
     /// <summary>The 4 of EDID 1.4.</summary>
     public int Revision { get; }
@@ -37,18 +40,18 @@ internal ref partial struct EdidScan
     /// <summary>Includes the faults for which the buffer had no room.</summary>
     public int Count { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(FaultKind kind, int offset, int length = 1, int actual = 0, int expected = 0)
     {
-        if ((uint)Count < (uint)faults.Length)
+        var room = faults;
+        if (Count++ is var index && (uint)index < (uint)room.Length)
         {
-            faults[Count] = new(kind, offset, length, actual, expected);
+            room[index] = new(kind, offset, length, actual, expected);
         }
-
-        Count++;
     }
 
     /// <summary>An extension that no standard's rules claim is reported as not checked.</summary>
-    public void Claim(int block) => (block < 128 ? ref checkedLow : ref checkedHigh) |= UInt128.One << block;
+    public void Claim(int block) => claimed.Add(block);
 
-    public readonly bool IsClaimed(int block) => (((block < 128 ? checkedLow : checkedHigh) >> block) & 1) != 0;
+    public readonly bool IsClaimed(int block) => claimed.Contains(block);
 }

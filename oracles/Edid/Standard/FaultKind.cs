@@ -33,16 +33,30 @@ internal readonly ref struct FaultSite(EdidView edid, EdidFault fault)
 /// </summary>
 internal sealed class FaultKind
 {
+    private const int MostKinds = 1024;
+
+    private static readonly FaultKind[] All = new FaultKind[MostKinds];
+    private static int lastNumber;
+
     private readonly Func<FaultSite, Wording> word;
 
-    private FaultKind(Rule? rule, Severity severity, Breach breach, Func<FaultSite, Wording> word) =>
+    private FaultKind(Rule? rule, Severity severity, Breach breach, Func<FaultSite, Wording> word)
+    {
         (Rule, Severity, Breach, this.word) = (rule, severity, breach, word);
+        Number = Interlocked.Increment(ref lastNumber);
+        All[Number] = this;
+    }
+
+    /// <summary>In order of first use, and so only good within one process.</summary>
+    public int Number { get; }
 
     public Rule? Rule { get; }
 
     public Severity Severity { get; }
 
     public Breach Breach { get; }
+
+    public static FaultKind Numbered(int number) => All[number];
 
     /// <summary>Against the standard, within one block. The severity is the rule's unless a milder one is given.</summary>
     public static FaultKind InBlock(Rule rule, Func<FaultSite, Wording> word, Severity? severity = null) =>

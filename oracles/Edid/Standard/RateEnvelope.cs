@@ -10,13 +10,20 @@ internal readonly struct ModeRates
     public ModeRates(double refreshHz, double lineRateHz, int pixelClockKhz) =>
         Lanes = Vector128.Create((float)refreshHz, (float)lineRateHz, pixelClockKhz, 0);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ModeRates(in EdidTiming timing)
+        : this(timing.PixelClockKhz, timing.HTotal, timing.VTotal, timing.Interlaced,
+            LooksSecondary(timing.HSyncPositive, timing.VSyncPositive, timing.VSync))
     {
-        // Positive then negative syncs, three lines long, are how a host signals the secondary GTF curve.
-        var lineRate = (float)timing.LineRateHz;
-        var looksSecondary = timing is { HSyncPositive: true, VSyncPositive: false, VSync: 3 };
-        Lanes = Vector128.Create((float)timing.RefreshHz, lineRate, timing.PixelClockKhz, looksSecondary ? lineRate : 0);
+    }
+
+    /// <param name="pixels">Of a whole line; above 0, as are the <paramref name="lines"/> of a whole frame.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ModeRates(int pixelClockKhz, int pixels, int lines, bool interlaced, bool looksSecondary)
+    {
+        var hertz = pixelClockKhz * 1000.0;
+        var lineRate = (float)(hertz / pixels);
+        var refresh = (float)((interlaced ? 2 * hertz : hertz) / ((double)pixels * lines));
+        Lanes = Vector128.Create(refresh, lineRate, pixelClockKhz, looksSecondary ? lineRate : 0);
     }
 
     private ModeRates(Vector128<float> lanes) => Lanes = lanes;
@@ -32,6 +39,10 @@ internal readonly struct ModeRates
 
     private Vector128<float> Lanes { get; }
 
+    /// <summary>Positive then negative syncs, three lines long, are how a host signals the secondary GTF curve.</summary>
+    public static bool LooksSecondary(bool hSyncPositive, bool vSyncPositive, int vSync) =>
+        vSync == 3 & hSyncPositive & !vSyncPositive;
+
     public static ModeRates Min(ModeRates a, ModeRates b) => new(Vector128.MinNative(a.Lanes, b.Lanes));
 
     public static ModeRates Max(ModeRates a, ModeRates b) => new(Vector128.MaxNative(a.Lanes, b.Lanes));
@@ -46,8 +57,20 @@ internal struct RateEnvelope()
 
     public readonly bool IsEmpty => Highest.PixelClockKhz == 0;
 
+    /// <summary>For tables: the envelope of one mode, or of none.</summary>
+    public static RateEnvelope Of(EdidTiming? timing)
+    {
+        var envelope = new RateEnvelope();
+        envelope.Add(timing.GetValueOrDefault());
+        return envelope;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ModeRates rates) => (Lowest, Highest) = (ModeRates.Min(Lowest, rates), ModeRates.Max(Highest, rates));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in RateEnvelope other) =>
+        (Lowest, Highest) = (ModeRates.Min(Lowest, other.Lowest), ModeRates.Max(Highest, other.Highest));
 
     /// <summary>Ignores a mode so damaged that it has no rates.</summary>
     public void Add(in EdidTiming timing)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -5,10 +6,11 @@ namespace PanelCheck.Oracles.Edid;
 /// <summary>The physical sizes that one EDID states, in millimetres; 0 where it states none.</summary>
 internal struct SizeSurvey
 {
-    public SizeSurvey(EdidView edid)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SizeSurvey(BaseBlock block, ScreenSizeMeaning meaning)
     {
-        Meaning = edid.BlockCount > 1 ? BaseBlockOverrides.ScreenSize(edid) : ScreenSizeMeaning.Unstated;
-        Display = Screen = edid.Base.ScreenSize.InMillimetres(Meaning).GetValueOrDefault();
+        Meaning = meaning;
+        Display = Screen = block.ScreenSize.InMillimetres(meaning).GetValueOrDefault();
     }
 
     public ScreenSizeMeaning Meaning { get; }
@@ -67,36 +69,29 @@ internal static class SizeRules
     public static Rule[] All => [Agreement, Plausibility];
 
     /// <param name="offset">Of the three bytes that hold the size.</param>
-    public static void CheckImage(ref EdidScan scan, ImageSize image, in EdidTiming timing, int offset)
+    [MethodImpl(MethodImplOptions.NoInlining)] // In a loop, the compiler would branch where here it selects.
+    public static void CheckImage(ref EdidScan scan, ImageSize image, int pixels, int lines, int offset)
     {
-        var mismatch = Mismatch(scan.Sizes, image);
-        if (mismatch is not null)
-        {
-            scan.Add(mismatch, offset, 3, Pack(image), Pack(scan.Sizes.Screen));
-        }
-
-        if (mismatch != ImageTooLarge)
+        if (IsAbout(image, scan.Sizes.Screen) || NoteMismatch(ref scan, image, offset) != ImageTooLarge)
         {
             var largest = scan.Sizes.LargestImage;
             scan.Sizes.LargestImage = new(Math.Max(largest.WidthMm, image.WidthMm), Math.Max(largest.HeightMm, image.HeightMm));
         }
 
-        if (image.WidthMm == 0 || image.HeightMm == 0)
-        {
-            return;
-        }
-
         if (image.WidthMm < LeastPlausibleMm || image.HeightMm < LeastPlausibleMm)
         {
-            scan.Add(TinyImage, offset, 3, Pack(image));
+            if (image is { WidthMm: not 0, HeightMm: not 0 })
+            {
+                scan.Add(TinyImage, offset, 3, Pack(image));
+            }
         }
-        else if (timing is { HActive: > 0, VActive: > 0 } && image.WidthMm * timing.VActive / timing.HActive is var square
-            && Math.Abs(square - image.HeightMm) > 10)
+        else if (!HasSquarePixels(image, pixels, lines) && pixels > 0 && lines > 0)
         {
-            scan.Add(PixelsNotSquare, offset, 3, Pack(image), Pack(image with { HeightMm = square }));
+            scan.Add(PixelsNotSquare, offset, 3, Pack(image), Pack(image with { HeightMm = image.WidthMm * lines / pixels }));
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckLargestImage(ref EdidScan scan)
     {
         var (image, display) = (scan.Sizes.LargestImage, scan.Sizes.Display);
@@ -110,6 +105,28 @@ internal static class SizeRules
         }
     }
 
+    /// <summary>Whether the height is within 10 mm of width * lines / pixels, rounded down; without the slow division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasSquarePixels(ImageSize image, long pixels, long lines) =>
+        (ulong)((image.WidthMm * lines) - ((image.HeightMm - 10) * pixels)) < (ulong)(21 * pixels);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsAbout(ImageSize image, ImageSize screen) =>
+        (uint)(image.WidthMm - screen.WidthMm + ToleranceMm) <= 2 * ToleranceMm
+        && (uint)(image.HeightMm - screen.HeightMm + ToleranceMm) <= 2 * ToleranceMm;
+
+    private static FaultKind? NoteMismatch(ref EdidScan scan, ImageSize image, int offset)
+    {
+        var mismatch = Mismatch(scan.Sizes, image);
+        if (mismatch is not null)
+        {
+            scan.Add(mismatch, offset, 3, Pack(image), Pack(scan.Sizes.Screen));
+        }
+
+        return mismatch;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static FaultKind? Mismatch(in SizeSurvey sizes, ImageSize image)
     {
         var screen = sizes.Screen;
@@ -122,9 +139,11 @@ internal static class SizeRules
                 : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Exceeds(ImageSize image, ImageSize screen) =>
         image.WidthMm > screen.WidthMm + ToleranceMm || image.HeightMm > screen.HeightMm + ToleranceMm;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Pack(ImageSize size) => (size.WidthMm << 16) | Math.Min(size.HeightMm, ushort.MaxValue);
 
     private static string Unpack(int size) => $"{size >>> 16} x {size & 0xFFFF} mm";

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -124,6 +125,7 @@ internal static class StructureRules
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CheckSum(ref EdidScan scan, int index)
     {
         var intact = EdidBlock.Sum(scan.Edid.Block(index)) == 0;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -94,12 +95,30 @@ internal static class DescriptorRules
     }
 
     /// <summary>Checks a descriptor that is no timing, in whichever block it stands.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckTagged(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
     {
         CheckHead(ref scan, descriptor, kind, offset);
-        CheckData(ref scan, descriptor, kind, offset);
+        if (kind is DescriptorKind.Text or DescriptorKind.ProductName or DescriptorKind.SerialNumber
+            or DescriptorKind.DellIdentity)
+        {
+            var length = TextRules.Check(ref scan, descriptor, kind, offset);
+            if (kind == DescriptorKind.SerialNumber)
+            {
+                IdentityRules.CheckSerialText(ref scan, descriptor.Data[..length], offset + Descriptor.DataOffset);
+            }
+        }
+        else if (kind == DescriptorKind.RangeLimits)
+        {
+            RangeRules.Check(ref scan, descriptor, offset);
+        }
+        else if (kind != DescriptorKind.Manufacturer)
+        {
+            CheckRare(ref scan, descriptor, kind, offset);
+        }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CheckRequired(ref EdidScan scan, BaseBlock block, bool hasName, bool hasText, bool hasRange)
     {
         const int length = BaseBlock.DescriptorCount * Descriptor.Size;
@@ -116,6 +135,7 @@ internal static class DescriptorRules
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CheckHead(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
     {
         if (descriptor.Bytes[2] != 0)
@@ -129,33 +149,26 @@ internal static class DescriptorRules
             scan.Add(ReservedByte, offset + 4);
         }
 
-        var introduced = kind is DescriptorKind.EstablishedTimings or DescriptorKind.CvtCodes ? 4 : 1;
-        if (scan.Revision < introduced)
+        if (kind is DescriptorKind.EstablishedTimings or DescriptorKind.CvtCodes && scan.Revision < 4)
         {
-            scan.Add(TooNew, offset + Descriptor.TagOffset, expected: introduced);
+            scan.Add(TooNew, offset + Descriptor.TagOffset, expected: 4);
+        }
+        else if (scan.Revision < 1)
+        {
+            scan.Add(TooNew, offset + Descriptor.TagOffset, expected: 1);
         }
     }
 
-    private static void CheckData(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
+    private static void CheckRare(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
     {
         var data = offset + Descriptor.DataOffset;
         switch (kind)
         {
-            case DescriptorKind.Text or DescriptorKind.ProductName or DescriptorKind.DellIdentity:
-                TextRules.Check(ref scan, descriptor, kind, offset);
-                break;
-            case DescriptorKind.SerialNumber:
-                var length = TextRules.Check(ref scan, descriptor, kind, offset);
-                IdentityRules.CheckSerialText(ref scan, descriptor.Data[..length], data);
-                break;
-            case DescriptorKind.RangeLimits:
-                RangeRules.Check(ref scan, descriptor, offset);
-                break;
             case DescriptorKind.StandardTimings when descriptor.StandardTimings(scan.Revision).AreAllUnused:
                 scan.Add(ModeListRules.EmptyList, offset, Descriptor.Size);
                 break;
             case DescriptorKind.StandardTimings:
-                ModeListRules.CheckStandard(ref scan, descriptor.StandardTimings(scan.Revision), data);
+                ModeListRules.CheckStandard(ref scan, descriptor.StandardTimings(scan.Revision).Bytes, data);
                 break;
             case DescriptorKind.CvtCodes:
                 ModeListRules.CheckCvt(ref scan, descriptor.CvtCodes, data);

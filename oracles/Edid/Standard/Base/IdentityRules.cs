@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -6,6 +7,7 @@ namespace PanelCheck.Oracles.Edid;
 internal static class IdentityRules
 {
     private static readonly int ThisYear = DateTime.UtcNow.Year;
+    private static readonly ulong PlaceholderStarts = BitsOf("012 SnNHd"), PlaceholderEnds = BitsOf("0123 raA");
 
     private static readonly Rule Version = new(
         "edid-version", Severity.Error, "The structure is EDID 1.3 or 1.4.",
@@ -69,15 +71,17 @@ internal static class IdentityRules
             scan.Add(NotLetters, BaseBlock.ManufacturerOffset, 2);
         }
 
-        if (block.SerialNumber is 1 or 6666 or 8888 or 0x5445 or 1_010_101 or 20_000_080 or 0x0101_0101 or 0x8000_0000)
+        // As a pattern this would be a binary search, whose branches on a random number cannot be predicted.
+        var serial = block.SerialNumber;
+        if (serial == 0x0101_0101 || serial == 1 || serial == 6666 || serial == 8888 || serial == 0x5445 || serial == 1_010_101
+            || serial == 20_000_080 || serial == 0x8000_0000)
         {
             scan.Add(PlaceholderNumber, BaseBlock.SerialNumberOffset, 4);
         }
 
-        var lastWeek = block.Revision >= 4 ? 54 : 53;
-        if (block.Week > lastWeek && (block.Revision < 4 || block.Week != BaseBlock.ModelYearWeek))
+        if (block.Week > 53 && (block.Revision < 4 || block.Week is not (54 or BaseBlock.ModelYearWeek)))
         {
-            scan.Add(ImpossibleWeek, BaseBlock.WeekOffset, expected: lastWeek);
+            scan.Add(ImpossibleWeek, BaseBlock.WeekOffset, expected: block.Revision >= 4 ? 54 : 53);
         }
 
         // Next year's models are made this year.
@@ -89,16 +93,23 @@ internal static class IdentityRules
 
     public static void CheckSerialText(ref EdidScan scan, ReadOnlySpan<byte> serial, int offset)
     {
-        if (IsPlaceholder(serial))
+        if (!serial.IsEmpty && MayBePlaceholder(serial) && IsPlaceholder(serial))
         {
             scan.Add(PlaceholderText, offset, Descriptor.DataSize);
         }
     }
 
-    private static bool IsPlaceholder(ReadOnlySpan<byte> text) => !text.IsEmpty && (
+    // A bit for each character, modulo 64, that starts or ends a placeholder. Few real serial numbers do both.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayBePlaceholder(ReadOnlySpan<byte> text) =>
+        ((PlaceholderStarts >> text[0]) & (PlaceholderEnds >> text[^1]) & 1) != 0;
+
+    private static ulong BitsOf(string characters) => characters.Aggregate(0UL, (bits, character) => bits | (1UL << character));
+
+    private static bool IsPlaceholder(ReadOnlySpan<byte> text) =>
         !text.ContainsAnyExcept((byte)'0', (byte)'1', (byte)' ')
         || (text.StartsWith("Serial"u8) && text.EndsWith("Number"u8))
         || text.SequenceEqual("na"u8) || text.SequenceEqual("NA"u8) || text.SequenceEqual("n/a"u8)
         || text.SequenceEqual("1234567890123"u8) || text.SequenceEqual("121212121212"u8) || text.SequenceEqual("20000080"u8)
-        || text.SequenceEqual("SN-000000001"u8) || text.SequenceEqual("H1AK500000"u8) || text.SequenceEqual("demoset-1"u8));
+        || text.SequenceEqual("SN-000000001"u8) || text.SequenceEqual("H1AK500000"u8) || text.SequenceEqual("demoset-1"u8);
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -5,13 +7,6 @@ namespace PanelCheck.Oracles.Edid;
 /// <summary>The preferred timing, and the modes that are named by a bit or a code.</summary>
 internal static class ModeListRules
 {
-    private static readonly ModeRates[] EstablishedRates =
-        [.. Enumerable.Range(0, EstablishedTimings.BaseCount).Select(
-            mode => new ModeRates(default(EstablishedTimings).Timing(mode)))];
-
-    private static readonly ModeRates[] DmtRates =
-        [.. Enumerable.Range(0, Dmt.LastId + 1).Select(id => new ModeRates(Dmt.Find(id).GetValueOrDefault()))];
-
     private static readonly Rule Preferred = new(
         "edid-preferred-timing", Severity.Error, "The first descriptor is the preferred timing.",
         "Hosts start with that mode. Without it they guess among the others, which is a warning; with no mode at all, an error.",
@@ -61,46 +56,49 @@ internal static class ModeListRules
 
     public static Rule[] All => [Preferred, Standard, Cvt];
 
+    private static ReadOnlySpan<byte> NoCodes => [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
+
     public static void Check(ref EdidScan scan, BaseBlock block)
     {
-        foreach (var mode in block.EstablishedTimings)
+        NamedModeRates.AddTo(ref scan.Rates, block.EstablishedTimings);
+        var codes = block.Bytes.Slice(BaseBlock.StandardTimingsOffset, 16);
+        if (!codes.SequenceEqual(NoCodes))
         {
-            scan.Rates.Add(EstablishedRates[mode]);
-        }
-
-        if (!block.StandardTimings.AreAllUnused)
-        {
-            CheckStandard(ref scan, block.StandardTimings, BaseBlock.StandardTimingsOffset);
+            CheckStandard(ref scan, codes, BaseBlock.StandardTimingsOffset);
         }
     }
 
     /// <summary>Runs once every block's modes are known.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckPreferred(ref EdidScan scan, BaseBlock block)
     {
-        if (block.FirstTimingIsPreferred && !block.Descriptor(0).IsTiming)
+        if (!block.Descriptor(0).IsTiming && block.FirstTimingIsPreferred)
         {
             var noMode = scan.Rates.IsEmpty && scan.Edid.DeclaredBlockCount == 1;
             scan.Add(noMode ? NoMode : NoPreferred, BaseBlock.DescriptorOffset(0), Descriptor.Size);
         }
-        else if (!block.FirstTimingIsPreferred && block.Revision == 3)
+        else if (!block.Features.PreferredTimingBit && block.Revision == 3)
         {
             scan.Add(PreferredUnflagged, BaseBlock.FeaturesOffset);
         }
     }
 
-    public static void CheckStandard(ref EdidScan scan, StandardTimings codes, int offset)
+    /// <param name="codes">Two bytes each; no block has room for 64.</param>
+    public static void CheckStandard(ref EdidScan scan, ReadOnlySpan<byte> codes, int offset)
     {
-        var fillerNoted = false;
-        for (var index = 0; index < codes.Count; index++, offset += 2)
+        // Before EDID 1.3, some codes meant other modes than DMT's.
+        var others = scan.Revision >= 3 ? NamedModeRates.AddTo(ref scan.Rates, codes) : (1UL << (codes.Length / 2)) - 1;
+        for (var fillerNoted = false; others != 0; others &= others - 1)
         {
-            var code = codes[index];
+            var index = BitOperations.TrailingZeroCount(others);
+            var code = new StandardTimings(codes, scan.Revision)[index];
             if (code.IsUsed)
             {
-                CheckStandard(ref scan, code, offset);
+                CheckStandard(ref scan, code, offset + (2 * index));
             }
             else if (code.Code != StandardTiming.UnusedCode && !fillerNoted)
             {
-                scan.Add(WrongFiller, offset, 2);
+                scan.Add(WrongFiller, offset + (2 * index), 2);
                 fillerNoted = true;
             }
         }
@@ -127,9 +125,9 @@ internal static class ModeListRules
     // Even a display that supports CVT must accept the GTF mode, since that is what an EDID 1.3 host sends.
     private static void CheckStandard(ref EdidScan scan, StandardTiming code, int offset)
     {
-        if (code.DmtId is > 0 and var id)
+        if (scan.Revision < 3 && Dmt.Find(code.DmtId) is { } standard)
         {
-            scan.Rates.Add(DmtRates[id]);
+            scan.Rates.Add(standard);
             return;
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -86,7 +87,14 @@ internal static class RangeRules
         }
 
         CheckFormula(ref scan, range.Formula, offset + RangeLimits.FormulaOffset);
-        CheckFormulaData(ref scan, range, descriptor.Bytes, offset);
+        if (range.Formula is RangeFormula.Cvt or RangeFormula.SecondaryGtf)
+        {
+            CheckFormulaData(ref scan, descriptor, offset);
+        }
+        else if (!descriptor.Bytes[11..].SequenceEqual("\n      "u8))
+        {
+            scan.Add(WrongFiller, offset + 11, 7);
+        }
     }
 
     /// <summary>Runs once every block's modes are known.</summary>
@@ -100,37 +108,47 @@ internal static class RangeRules
         var range = block.Descriptor(slot).RangeLimits(scan.Revision);
         var offset = BaseBlock.DescriptorOffset(slot);
         var (low, high) = (scan.Rates.Lowest, scan.Rates.Highest);
-        var (refresh, line) = ((low.RefreshHz * 1000, high.RefreshHz * 1000), (low.LineRateHz, high.LineRateHz));
-        CheckRate(ref scan, RefreshExcluded, offset + 5, refresh, range.MinRefreshHz, range.MaxRefreshHz);
-        CheckRate(ref scan, LineRateExcluded, offset + 7, line, range.MinLineRateKhz, range.MaxLineRateKhz);
+        CheckRate(
+            ref scan, RefreshExcluded, offset + 5, low.RefreshHz * 1000, high.RefreshHz * 1000, range.MinRefreshHz, range.MaxRefreshHz);
+        CheckRate(
+            ref scan, LineRateExcluded, offset + 7, low.LineRateHz, high.LineRateHz, range.MinLineRateKhz, range.MaxLineRateKhz);
         if (range.MaxPixelClockMhz != 0 && high.PixelClockKhz > range.MaxPixelClockMhz * 1000)
         {
             scan.Add(ClockExcluded, offset + 9, 1, (int)high.PixelClockKhz, range.MaxPixelClockMhz);
         }
 
-        if (range.Formula == RangeFormula.SecondaryGtf && range.SecondaryCurve != default
-            && high.SecondaryLookalikeHz > 0 && high.SecondaryLookalikeHz >= range.SecondaryCurve.StartKhz * 1000)
+        if (range.Formula == RangeFormula.SecondaryGtf)
         {
-            scan.Add(CurveOverlapsMode, offset + 12, 1, (int)(high.SecondaryLookalikeHz / 1000), range.SecondaryCurve.StartKhz);
+            CheckCurve(ref scan, block.Descriptor(slot), offset);
         }
     }
 
-    /// <param name="modes">In thousandths of the limits' unit. The limits are rounded, so half a unit is let pass.</param>
-    private static void CheckRate(ref EdidScan scan, FaultKind kind, int offset, (float Low, float High) modes, int min, int max)
+    private static void CheckCurve(ref EdidScan scan, Descriptor descriptor, int offset)
     {
-        if (modes.Low + 500 < min * 1000)
+        var (curve, lookalike) = (descriptor.RangeLimits(scan.Revision).SecondaryCurve, scan.Rates.Highest.SecondaryLookalikeHz);
+        if (curve != default && lookalike > 0 && lookalike >= curve.StartKhz * 1000)
         {
-            scan.Add(kind, offset, 1, (int)modes.Low, min);
+            scan.Add(CurveOverlapsMode, offset + 12, 1, (int)(lookalike / 1000), curve.StartKhz);
+        }
+    }
+
+    /// <summary>The rates are in thousandths of the limits' unit. The limits are rounded, so half a unit is let pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckRate(ref EdidScan scan, FaultKind kind, int offset, float low, float high, int min, int max)
+    {
+        if (low + 500 < min * 1000)
+        {
+            scan.Add(kind, offset, 1, (int)low, min);
         }
 
         // Before EDID 1.4, 255 is the most that a faster display can say.
-        var saturated = max == 255 && scan.Revision < 4;
-        if (max != 0 && !saturated && modes.High - 500 >= max * 1000)
+        if (high - 500 >= max * 1000 && max != 0 && (max != 255 || scan.Revision >= 4))
         {
-            scan.Add(kind, offset + 1, 1, (int)modes.High, max);
+            scan.Add(kind, offset + 1, 1, (int)high, max);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void CheckFormula(ref EdidScan scan, RangeFormula formula, int offset)
     {
         var isGtf = formula is RangeFormula.DefaultGtf or RangeFormula.SecondaryGtf;
@@ -145,7 +163,7 @@ internal static class RangeRules
                 scan.Add(FormulaTooNew, offset);
             }
         }
-        else if (formula != RangeFormula.LimitsOnly && !scan.Edid.Base.Features.IsContinuousFrequency)
+        else if (formula != RangeFormula.LimitsOnly && !scan.Base.Features.IsContinuousFrequency)
         {
             scan.Add(NotContinuous, offset);
         }
@@ -155,13 +173,15 @@ internal static class RangeRules
         }
     }
 
-    private static void CheckFormulaData(ref EdidScan scan, RangeLimits range, ReadOnlySpan<byte> bytes, int offset)
+    private static void CheckFormulaData(ref EdidScan scan, Descriptor descriptor, int offset)
     {
+        var range = descriptor.RangeLimits(scan.Revision);
+        var bytes = descriptor.Bytes;
         if (range.Formula == RangeFormula.Cvt)
         {
             CheckCvt(ref scan, range.Cvt, bytes, offset);
         }
-        else if (range.Formula == RangeFormula.SecondaryGtf)
+        else
         {
             if (bytes[11] != 0)
             {
@@ -172,10 +192,6 @@ internal static class RangeRules
             {
                 scan.Add(EmptyCurve, offset + 12, 6);
             }
-        }
-        else if (!bytes.EndsWith("\n      "u8))
-        {
-            scan.Add(WrongFiller, offset + 11, 7);
         }
     }
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -30,20 +29,30 @@ internal static class TextRules
         Rule, at => $"The {Subject(at)} holds the byte 0x{at.Actual:X2}, which is not printable ASCII.");
 
     /// <returns>The length of the string.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static int Check(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
+    {
+        // A sound string is printable up to its line feed, if it has one, and then all spaces; its last character is none.
+        const int skip = Descriptor.DataOffset - TextMarks.Start;
+        const uint all = (1u << Descriptor.DataSize) - 1;
+        var marks = TextMarks.Of(descriptor);
+        var (unprintable, spaces) = (marks.Unprintable >> skip, marks.Spaces >> skip);
+        var length = BitOperations.TrailingZeroCount(unprintable | (all + 1));
+        var isSound = kind != DescriptorKind.SpwgIdentity & ((((spaces << 1) | 1) >> length) & 1) == 0
+            & (~spaces & all) >> (length + 1) == 0
+            & (descriptor.Data[Math.Min(length, Descriptor.DataSize - 1)] == DescriptorText.Terminator | unprintable == 0);
+        return isSound ? length : NoteFaults(ref scan, descriptor, kind, offset);
+    }
+
+    private static int NoteFaults(ref EdidScan scan, Descriptor descriptor, DescriptorKind kind, int offset)
     {
         var start = kind == DescriptorKind.SpwgIdentity ? PanelIdentity.ModelOffset : Descriptor.DataOffset;
         var size = Descriptor.Size - start;
         var field = descriptor.Bytes[start..];
         offset += start;
 
-        // Each mask has a bit for each byte of the field, taken from the descriptor's last sixteen.
-        var bytes = Vector128.Create(descriptor.Bytes[2..]);
-        var skip = start - 2;
-        var ends = (Matches(bytes, DescriptorText.Terminator) | Matches(bytes, 0x00) | Matches(bytes, 0xFF)) >> skip;
-        var spaces = Matches(bytes, DescriptorText.Padding) >> skip;
-        var unprintable = Vector128.GreaterThan(bytes - Vector128.Create((byte)' '), Vector128.Create((byte)('~' - ' ')))
-            .ExtractMostSignificantBits() >> skip;
+        var (marks, skip) = (TextMarks.Of(descriptor), start - TextMarks.Start);
+        var (ends, spaces, unprintable) = (marks.Ends >> skip, marks.Spaces >> skip, marks.Unprintable >> skip);
         var length = BitOperations.TrailingZeroCount(ends | (1u << size));
 
         // Dell's revision is a number by design.
@@ -71,10 +80,6 @@ internal static class TextRules
 
         return length;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Matches(Vector128<byte> bytes, byte value) =>
-        Vector128.Equals(bytes, Vector128.Create(value)).ExtractMostSignificantBits();
 
     // Every string runs to the end of its descriptor.
     private static Descriptor Owner(FaultSite at) => new(at.Edid.Bytes[(at.Offset + at.Bytes.Length - Descriptor.Size)..]);

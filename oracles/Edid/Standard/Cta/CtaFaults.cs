@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -6,10 +7,12 @@ namespace PanelCheck.Oracles.Edid;
 internal static class CtaFaults
 {
     /// <summary>Notes a fault of a data block as a whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(this ref EdidScan scan, FaultKind kind, in CtaDataBlock data, int actual = 0, int expected = 0) =>
         scan.Add(kind, data.Offset, data.Bytes.Length, actual, expected);
 
     /// <summary>Notes a fault made by <see cref="ReservedBits"/>, if the byte is there and has any of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckReserved(this ref EdidScan scan, FaultKind kind, in CtaDataBlock data, int index, int mask)
     {
         if (index < data.Payload.Length && (data.Payload[index] & mask) != 0)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
@@ -12,21 +13,22 @@ internal static class CtaRules
         .. HdmiRules.All, .. HdmiForumRules.All, .. ProductRules.All,
     ]);
 
-    /// <summary>Runs after the other standards' rules, whose modes count against the HDMI clock.</summary>
-    public static void Check(ref EdidScan scan, in DisplayIdSurvey displayId)
+    /// <summary>Runs before the base block's rules, since an HDMI block can change what the screen size means.</summary>
+    public static void Survey(ref EdidScan scan, ref CtaSurvey survey)
     {
-        var blocks = new CtaView(scan.Edid).Blocks;
-        if (!blocks.MoveNext())
-        {
-            return;
-        }
-
-        var first = blocks.Current;
-        var survey = default(CtaSurvey);
         foreach (var block in new CtaView(scan.Edid).Blocks)
         {
-            NoteFlags(ref survey, block);
+            NoteHeader(ref survey, block);
             Gather(ref scan, ref survey, block.DataBlocks);
+        }
+    }
+
+    /// <summary>Runs after the other standards' rules, whose modes count against the HDMI clock.</summary>
+    public static void Check(ref EdidScan scan, ref CtaSurvey survey, in DisplayIdSurvey displayId)
+    {
+        if (survey.FirstBlock == 0)
+        {
+            return;
         }
 
         CtaTimingRules.CheckBaseDescriptors(ref scan, ref survey);
@@ -43,10 +45,10 @@ internal static class CtaRules
             CtaHeaderRules.CheckPadding(ref scan, block, count);
         }
 
-        VideoCodeRules.CheckFallback(ref scan, survey, first.Offset);
-        PictureRules.CheckPresence(ref scan, survey, first.Offset);
+        VideoCodeRules.CheckFallback(ref scan, survey, survey.FirstBlock);
+        PictureRules.CheckPresence(ref scan, survey, survey.FirstBlock);
         PreferenceRules.CheckFirstCode(ref scan, ref survey);
-        NativeRules.Check(ref scan, survey, first.Offset);
+        NativeRules.Check(ref scan, survey, survey.FirstBlock);
         HdmiRules.CheckClock(ref scan, survey);
         ProductRules.CheckIdentity(ref scan, survey);
         DisplayIdWholeRules.CheckAgainstCta(ref scan, displayId, survey);
@@ -58,7 +60,7 @@ internal static class CtaRules
         var survey = default(CtaSurvey);
         foreach (var block in new CtaView(scan.Edid).Blocks)
         {
-            NoteFlags(ref survey, block);
+            NoteHeader(ref survey, block);
         }
 
         Gather(ref scan, ref survey, wrapped);
@@ -75,14 +77,22 @@ internal static class CtaRules
         }
     }
 
-    private static void NoteFlags(ref CtaSurvey survey, CtaBlock block)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void NoteHeader(ref CtaSurvey survey, CtaBlock block)
     {
+        if (survey.FirstBlock == 0)
+        {
+            survey.FirstBlock = block.Offset;
+        }
+
         if (survey.FlagsBlock == 0 && block.Revision >= 2)
         {
             survey.FlagsBlock = block.Offset;
+            (survey.NativeTimingCount, survey.HasBasicAudio) = (block.NativeTimingCount, block.SupportsBasicAudio);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Gather(ref EdidScan scan, ref CtaSurvey survey, CtaDataBlocks blocks)
     {
         foreach (var data in blocks)
@@ -92,6 +102,7 @@ internal static class CtaRules
             {
                 case CtaDataBlockKind.Video: VideoCodeRules.Gather(ref scan, ref survey, data); break;
                 case CtaDataBlockKind.YCbCr420Video: YCbCr420Rules.Gather(ref scan, ref survey, data); break;
+                case CtaDataBlockKind.Hdmi: HdmiRules.Gather(ref survey, data); break;
                 case CtaDataBlockKind.RoomConfiguration or CtaDataBlockKind.SpeakerLocation:
                     SpeakerRules.Gather(ref survey, data);
                     break;
@@ -110,6 +121,7 @@ internal static class CtaRules
         survey.Previous = data.Kind;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckContent(ref EdidScan scan, ref CtaSurvey survey, in CtaDataBlock data)
     {
         switch (data.Kind)

@@ -9,14 +9,17 @@ internal struct CodeSet
 {
     private ulong word;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Contains(int code) => ((this[(code >> 6) & 3] >> code) & 1) != 0;
 
     /// <returns>Whether the code is new.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(int code)
     {
-        var isNew = !Contains(code);
-        this[(code >> 6) & 3] |= 1UL << code;
-        return isNew;
+        ref var part = ref this[(code >> 6) & 3];
+        var before = part;
+        part = before | (1UL << code);
+        return ((before >> code) & 1) == 0;
     }
 }
 
@@ -24,6 +27,14 @@ internal struct CodeSet
 internal struct KindSet
 {
     private ulong bits;
+
+    public KindSet(params ReadOnlySpan<CtaDataBlockKind> kinds)
+    {
+        foreach (var kind in kinds)
+        {
+            Add(kind);
+        }
+    }
 
     public readonly bool Contains(CtaDataBlockKind kind) => ((bits >> (int)kind) & 1) != 0;
 
@@ -42,9 +53,15 @@ internal struct CtaSurvey
     public int SpeakerCount;
     public int ActiveSpeakers;
     public bool HasSpeakerPositions;
+    public ScreenSizeMeaning ScreenSize;
+
+    /// <summary>The offset of the first extension, or 0.</summary>
+    public int FirstBlock;
 
     /// <summary>The offset of the first extension that has the flags of byte 3, or 0.</summary>
     public int FlagsBlock;
+    public int NativeTimingCount;
+    public bool HasBasicAudio;
 
     // The second pass keeps these as it goes.
     public KindSet Seen;
@@ -57,5 +74,6 @@ internal struct CtaSurvey
     public int SerialCount;
     public NativeSurvey Native;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly CtaBlock Header(EdidView edid) => new(FlagsBlock == 0 ? [] : edid.Bytes[FlagsBlock..], FlagsBlock);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 using static PanelCheck.Oracles.Edid.CtaFaults;
 
@@ -47,7 +48,7 @@ internal static class CtaTimingRules
     /// </summary>
     public static void CheckBaseDescriptors(ref EdidScan scan, ref CtaSurvey survey)
     {
-        var block = scan.Edid.Base;
+        var block = scan.Base;
         for (var slot = 0; slot < BaseBlock.DescriptorCount; slot++)
         {
             var descriptor = block.Descriptor(slot);
@@ -65,8 +66,8 @@ internal static class CtaTimingRules
     /// <returns>The number of descriptors.</returns>
     public static int CheckDescriptors(ref EdidScan scan, ref CtaSurvey survey, CtaBlock block)
     {
-        var (count, timingsOver) = (block.DescriptorCount, false);
-        for (var slot = 0; slot < count; slot++)
+        var slot = 0;
+        for (var timingsOver = false; block.HasDescriptor(slot); slot++)
         {
             var descriptor = block.Descriptor(slot);
             var offset = block.DescriptorOffset(slot);
@@ -89,7 +90,7 @@ internal static class CtaTimingRules
             }
         }
 
-        return count;
+        return slot;
     }
 
     public static void CheckTimingBlock(ref EdidScan scan, in CtaDataBlock data)
@@ -151,9 +152,10 @@ internal static class CtaTimingRules
         return (mode with { Blanking = mode.Blanking with { HorizontalPixels = 160 } }).Timing == timing;
     }
 
-    private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, TimingSummary timing, int offset)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CheckTiming(ref EdidScan scan, ref CtaSurvey survey, in TimingSummary timing, int offset)
     {
-        var isNative = ++survey.TimingCount <= survey.Header(scan.Edid).NativeTimingCount;
+        var isNative = ++survey.TimingCount <= survey.NativeTimingCount;
         if (!timing.IsMode)
         {
             return;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 using Kind = PanelCheck.Edid.CtaDataBlockKind;
 
@@ -59,9 +60,18 @@ internal static class DataBlockRules
 
     private static readonly FaultKind UncheckedCopy = FaultKind.Unchecked(Title, "only the first of its kind is read");
 
+    // Tables, because a switch on the kind is a jump that the processor often guesses wrong.
+    private static readonly byte[] LeastPayloads =
+        [.. Enumerable.Range(0, 64).Select(kind => (byte)LeastPayload((Kind)kind))];
+
+    private static readonly KindSet WithoutRules = new(
+        Kind.Reserved, Kind.OtherVendor, Kind.TransferCurve, Kind.FreeSync, Kind.FilmmakerMode, Kind.Hdr10Plus, Kind.DolbyVision,
+        Kind.DolbyAudio);
+
     public static Rule[] All => [Length, Tag, Repetition];
 
     /// <returns>Whether the content can be checked.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Check(ref EdidScan scan, in CtaSurvey survey, in CtaDataBlock data)
     {
         if (data.Overruns)
@@ -69,7 +79,7 @@ internal static class DataBlockRules
             scan.Add(CtaHeaderRules.Overrun, data);
         }
 
-        if (IsAudio(data) && !survey.Header(scan.Edid).SupportsBasicAudio)
+        if (!survey.HasBasicAudio && IsAudio(data))
         {
             scan.Add(AudioRules.NoBasicAudio, data);
         }
@@ -81,13 +91,17 @@ internal static class DataBlockRules
             return false;
         }
 
-        if (data.Payload.Length < LeastPayload(data.Kind))
+        if (data.Payload.Length < LeastPayloads[(int)data.Kind])
         {
             AddTooShort(ref scan, data, LeastPayload(data.Kind));
             return false;
         }
 
-        CheckKind(ref scan, survey, data);
+        if (WithoutRules.Contains(data.Kind) || data.Kind == Kind.MissingExtendedTag)
+        {
+            CheckKind(ref scan, survey, data);
+        }
+
         return true;
     }
 
@@ -114,7 +128,7 @@ internal static class DataBlockRules
                 break;
         }
 
-        if (!data.Payload.IsEmpty && HasNoRules(data.Kind))
+        if (!data.Payload.IsEmpty)
         {
             scan.Add(UncheckedKind, data);
         }
@@ -155,10 +169,6 @@ internal static class DataBlockRules
         or Kind.HdrStatic or Kind.NativeResolution or Kind.FormatPreference or Kind.YCbCr420Map or Kind.HdmiAudio
         or Kind.RoomConfiguration or Kind.ProductInformation or Kind.ExtensionOverride or Kind.SinkCapability
         or Kind.ToneMapping;
-
-    private static bool HasNoRules(Kind kind) => kind
-        is Kind.Reserved or Kind.OtherVendor or Kind.TransferCurve or Kind.FreeSync or Kind.FilmmakerMode or Kind.Hdr10Plus
-        or Kind.DolbyVision or Kind.DolbyAudio;
 
     // Extended tags 0x11 to 0x14 are the vendor audio, HDMI audio, room and speaker location blocks.
     private static bool IsAudio(in CtaDataBlock data) =>

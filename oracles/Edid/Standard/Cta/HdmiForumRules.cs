@@ -113,7 +113,7 @@ internal static class HdmiForumRules
             scan.Add(OverrideNeedless, data.PayloadOffset);
         }
 
-        if (data.Payload[0] != 0 && scan.Edid.Base.ExtensionCount != 1)
+        if (data.Payload[0] != 0 && scan.Base.ExtensionCount != 1)
         {
             scan.Add(BaseCountNotOne, BaseBlock.ExtensionCountOffset);
         }

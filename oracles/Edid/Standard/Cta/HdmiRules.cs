@@ -80,6 +80,15 @@ internal static class HdmiRules
 
     public static Rule[] All => [Structure, Clock, Latency, Video];
 
+    public static void Gather(ref CtaSurvey survey, in CtaDataBlock data)
+    {
+        var hdmi = new HdmiBlock(data.Payload);
+        if (hdmi.HasVideoFields && hdmi.VideoIndex < data.Payload.Length)
+        {
+            survey.ScreenSize = hdmi.ScreenSize;
+        }
+    }
+
     public static void CheckExtension(ref EdidScan scan, in CtaSurvey survey, CtaBlock block)
     {
         if (block.Revision != 3)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 using static PanelCheck.Oracles.Edid.ScanResolutions;
 
@@ -15,6 +16,7 @@ internal struct ScanResolutions
     public int NativeCount;
     public int LargestPreferred;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Pack(int width, int height) => (Math.Min(height, short.MaxValue) << 16) | Math.Min(width, ushort.MaxValue);
 
     public static string Unpack(int resolution) => $"{resolution & 0xFFFF}x{resolution >> 16}";
@@ -28,6 +30,7 @@ internal struct NativeSurvey
     /// <summary>That of a native resolution data block, or 0.</summary>
     public int Stated;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(TimingSummary timing)
     {
         ref var scan = ref timing.Interlaced ? ref Interlaced : ref Progressive;
@@ -42,6 +45,7 @@ internal struct NativeSurvey
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefer(TimingSummary timing)
     {
         ref var scan = ref timing.Interlaced ? ref Interlaced : ref Progressive;
@@ -94,7 +98,7 @@ internal static class NativeRules
     public static void Check(ref EdidScan scan, in CtaSurvey survey, int block)
     {
         var offset = block + CtaBlock.FlagsOffset;
-        if (survey.Header(scan.Edid).NativeTimingCount is var count && count > survey.TimingCount)
+        if (survey.NativeTimingCount is var count && count > survey.TimingCount)
         {
             scan.Add(TooMany, survey.FlagsBlock + CtaBlock.FlagsOffset, 1, count, survey.TimingCount);
         }

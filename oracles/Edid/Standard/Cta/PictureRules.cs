@@ -68,7 +68,7 @@ internal static class PictureRules
             scan.Add(NoCapabilityBlock, block, CtaBlock.HeaderSize);
         }
 
-        if (!survey.Present.Contains(CtaDataBlockKind.Colorimetry) && !IsSrgb(scan.Edid.Base))
+        if (!survey.Present.Contains(CtaDataBlockKind.Colorimetry) && !IsSrgb(scan.Base))
         {
             scan.Add(NoSrgb, block, CtaBlock.HeaderSize);
         }
@@ -94,7 +94,7 @@ internal static class PictureRules
     public static void CheckColorimetry(ref EdidScan scan, in CtaDataBlock data)
     {
         scan.CheckReserved(ColorimetryReserved, data, 1, 0x0E);
-        if ((Colorimetry.Spaces(data.Payload) & ColorSpaces.Srgb) == 0 && !IsSrgb(scan.Edid.Base))
+        if ((Colorimetry.Spaces(data.Payload) & ColorSpaces.Srgb) == 0 && !IsSrgb(scan.Base))
         {
             scan.Add(NoSrgb, data);
         }

@@ -89,7 +89,7 @@ internal static class PreferenceRules
 
         var overridden = survey.Present.Contains(CtaDataBlockKind.FormatPreference);
         var fault = timing.Code == scan.BaseTimings[0].Code
-            ? overridden || survey.Header(scan.Edid).NativeTimingCount > 0 ? null : NotCountedNative
+            ? overridden || survey.NativeTimingCount > 0 ? null : NotCountedNative
             : !IsTooWide(timing) ? FirstCodeDiffers : overridden ? null : NeedsPreferenceBlock;
         if (fault is not null)
         {

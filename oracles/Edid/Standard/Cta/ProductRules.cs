@@ -42,7 +42,7 @@ internal static class ProductRules
 
     public static void CheckIdentity(ref EdidScan scan, in CtaSurvey survey)
     {
-        var block = scan.Edid.Base;
+        var block = scan.Base;
         if (survey.SerialCount > 0 && block.SerialNumber != 0)
         {
             scan.Add(TwoSerials, BaseBlock.SerialNumberOffset, 4);

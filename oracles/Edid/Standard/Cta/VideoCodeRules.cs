@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PanelCheck.Edid;
 using static PanelCheck.Oracles.Edid.CtaFaults;
 
@@ -51,31 +52,32 @@ internal static class VideoCodeRules
 
     public static TimingSummary Summary(int code) => Summaries[code];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Gather(ref EdidScan scan, ref CtaSurvey survey, in CtaDataBlock data)
     {
         var payload = data.Payload;
-        var (envelope, rates) = (scan.Rates, Rates);
-        var (last, ascending) = (0, true);
-        for (var index = 0; index < payload.Length; index++)
+        var (envelope, rates, offset) = (scan.Rates, Rates, data.PayloadOffset);
+        var (last, descents) = (0, 0);
+        foreach (var value in payload)
         {
-            var descriptor = new ShortVideoDescriptor(payload[index]);
-            if (!Admit(ref scan, ref survey, ref survey.Codes, descriptor, data.PayloadOffset + index))
+            var descriptor = new ShortVideoDescriptor(value);
+            if (Admit(ref scan, ref survey, ref survey.Codes, descriptor, offset))
             {
-                continue;
+                envelope.Add(rates[descriptor.Code]);
+                descents |= descriptor.Code - last;
+                last = descriptor.Code;
+                if (survey.FirstCodeOffset == 0)
+                {
+                    survey.FirstCodeOffset = offset;
+                }
             }
 
-            envelope.Add(rates[descriptor.Code]);
-            ascending &= descriptor.Code >= last;
-            last = descriptor.Code;
-            if (survey.FirstCodeOffset == 0)
-            {
-                survey.FirstCodeOffset = data.PayloadOffset + index;
-            }
+            offset++;
         }
 
         scan.Rates = envelope;
         survey.CodeCount += payload.Length;
-        if (ascending && last > 4 && new ShortVideoDescriptor(payload[0]).Code is >= 1 and <= 4 and var first)
+        if (descents >= 0 && last > 4 && new ShortVideoDescriptor(payload[0]).Code is >= 1 and <= 4 and var first)
         {
             scan.Add(Sorted, data, first);
         }
@@ -83,6 +85,7 @@ internal static class VideoCodeRules
 
     /// <summary>Adds a descriptor's code to a list.</summary>
     /// <returns>Whether it names a format.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Admit(
         ref EdidScan scan, ref CtaSurvey survey, ref CodeSet listed, ShortVideoDescriptor descriptor, int offset)
     {

@@ -92,7 +92,7 @@ internal static class DisplayIdTimingRules
 
         if (entry.Image is { } image)
         {
-            SizeRules.CheckImage(ref scan, image, timing, offset + length - 3);
+            SizeRules.CheckImage(ref scan, image, timing.HActive, timing.VActive, offset + length - 3);
         }
 
         if (entry.Formula is null && NearMiss(timing) is { } code)

@@ -94,7 +94,7 @@ internal static class DisplayIdWholeRules
         Note(ref scan, NoTileIdentity, at, !hasIdentity && survey.Has(DisplayIdTag.TilingV1, DisplayIdTag.TilingV2));
 
         // Where there is a CTA-861 block, the name is that block's to give.
-        if (!hasIdentity && scan.Edid.Base.Manufacturer.Code == ProductRules.CompanyIdMark
+        if (!hasIdentity && scan.Base.Manufacturer.Code == ProductRules.CompanyIdMark
             && !new CtaView(scan.Edid).Blocks.MoveNext())
         {
             scan.Add(NoCompanyId, BaseBlock.ManufacturerOffset, 2);

@@ -76,7 +76,7 @@ internal static class OtherExtensionRules
             }
         }
 
-        ModeListRules.CheckStandard(ref scan, block.StandardTimings(scan.Revision), offset + block.StandardStart);
+        ModeListRules.CheckStandard(ref scan, block.StandardTimings(scan.Revision).Bytes, offset + block.StandardStart);
         if (block.End > EdidBlock.ChecksumOffset)
         {
             scan.Add(TimingsOverrun, offset + VideoTimingBlock.CountsOffset, 3, block.End);

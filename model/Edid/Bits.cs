@@ -37,5 +37,6 @@ internal static class Bits
 
     /// <summary>A little-endian 16-bit number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Word(this ReadOnlySpan<byte> bytes, int offset) => BinaryPrimitives.ReadUInt16LittleEndian(bytes[offset..]);
+    public static int Word(this ReadOnlySpan<byte> bytes, int offset) =>
+        BinaryPrimitives.ReadUInt16LittleEndian(bytes[offset..]);
 }

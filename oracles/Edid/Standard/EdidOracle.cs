@@ -55,7 +55,8 @@ public static class EdidOracle
         }
 
         var block = scan.Base;
-        var rangeSlot = scan.Edid.BlockCount > 1 ? CheckWithExtensions(ref scan) : CheckBase(ref scan, ScreenSizeMeaning.Unstated);
+        var rangeSlot =
+            scan.Edid.BlockCount > 1 ? CheckWithExtensions(ref scan) : CheckBase(ref scan, ScreenSizeMeaning.Unstated);
         ModeListRules.CheckPreferred(ref scan, block);
         SizeRules.CheckLargestImage(ref scan);
         RangeRules.CheckModes(ref scan, block, rangeSlot);

@@ -6,7 +6,7 @@ using PanelCheck.Edid;
 
 namespace PanelCheck.Oracles.Edid;
 
-/// <summary>The rates of the modes that a bit or a code names, worked out once so that the scan need not divide or branch.</summary>
+/// <summary>The rates of the modes that a bit or a code names, tabled so that the scan need not divide or branch.</summary>
 internal static class NamedModeRates
 {
     // The 17 established timings are looked up six at a time.
@@ -15,7 +15,7 @@ internal static class NamedModeRates
     private static readonly RateEnvelope[] ByEstablishedBits = TabulateEstablished();
     private static readonly RateEnvelope[] ByDmtId = TabulateDmt();
 
-    /// <summary>Adds the DMT modes of up to 64 codes. Which are in use is too random to branch on, so all are looked up.</summary>
+    /// <summary>Adds the DMT modes of up to 64 codes. Unused ones are looked up too, which is quicker than a branch.</summary>
     /// <returns>A bit for each code that is neither a DMT mode nor marked as unused.</returns>
     public static ulong AddTo(ref RateEnvelope rates, ReadOnlySpan<byte> codes)
     {

@@ -109,7 +109,8 @@ internal static class RangeRules
         var offset = BaseBlock.DescriptorOffset(slot);
         var (low, high) = (scan.Rates.Lowest, scan.Rates.Highest);
         CheckRate(
-            ref scan, RefreshExcluded, offset + 5, low.RefreshHz * 1000, high.RefreshHz * 1000, range.MinRefreshHz, range.MaxRefreshHz);
+            ref scan, RefreshExcluded, offset + 5, low.RefreshHz * 1000, high.RefreshHz * 1000,
+            range.MinRefreshHz, range.MaxRefreshHz);
         CheckRate(
             ref scan, LineRateExcluded, offset + 7, low.LineRateHz, high.LineRateHz, range.MinLineRateKhz, range.MaxLineRateKhz);
         if (range.MaxPixelClockMhz != 0 && high.PixelClockKhz > range.MaxPixelClockMhz * 1000)

@@ -1,5 +1,6 @@
 using PanelCheck.Cli.Edid;
 using PanelCheck.Cli.Output;
+using PanelCheck.Edid;
 using PanelCheck.Formats.Edids;
 using PanelCheck.Oracles;
 using PanelCheck.Oracles.Edid;
@@ -23,9 +24,10 @@ internal static class EdidJudge
 
         var result = panel is null ? new Assessment() : PanelEdidOracle.Check(panel, bytes);
         result.Add(check.Assessment);
-        var matches = panel is null ? PanelMatch.Among(PanelCatalog.All, bytes) : [PanelMatch.Of(panel, bytes)];
+        var inventory = EdidInventory.Of(bytes);
+        var matches = panel is null ? PanelMatch.AmongBuiltIn(bytes, inventory) : [PanelMatch.Of(panel, bytes)];
         var differences = panel?.Edid is { } printed ? EdidDifference.Between(printed.Bytes.Span, bytes) : null;
-        var detail = new PanelEdidDetail(new EdidDetail(bytes, check), matches, differences) { Panel = panel };
+        var detail = new PanelEdidDetail(new EdidDetail(bytes, check, inventory), matches, differences) { Panel = panel };
         return new(source, panel?.Name, result, detail)
         {
             Origin = new() { Line = dump.Line, EdidOffset = dump.Offset },

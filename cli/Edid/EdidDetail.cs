@@ -8,7 +8,7 @@ using PanelCheck.Panels;
 namespace PanelCheck.Cli.Edid;
 
 /// <summary>The decode of an EDID in a report.</summary>
-internal sealed class EdidDetail(byte[] bytes, EdidCheck check) : IReportDetail
+internal sealed class EdidDetail(byte[] bytes, EdidCheck check, EdidInventory? known = null) : IReportDetail
 {
     private const int LineWidth = 104;
 
@@ -22,7 +22,7 @@ internal sealed class EdidDetail(byte[] bytes, EdidCheck check) : IReportDetail
             WriteBase(json, edid.Base, edid.ImageSize);
         }
 
-        var inventory = EdidInventory.Of(bytes);
+        var inventory = known ?? EdidInventory.Of(bytes);
         json.WriteStartArray("names");
         foreach (var name in inventory.Names)
         {

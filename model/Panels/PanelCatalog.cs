@@ -1,4 +1,5 @@
 using PanelCheck.Panels.Input;
+using PanelCheck.Panels.Loading;
 
 namespace PanelCheck.Panels;
 
@@ -7,22 +8,22 @@ public static class PanelCatalog
 {
     private const string ResourcePrefix = "datasheets/";
 
-    private static readonly (string Name, Lazy<PanelModel> Model)[] Entries =
-    [
-        .. typeof(PanelCatalog).Assembly.GetManifestResourceNames()
-            .Where(resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal))
-            .Select(resource => resource[ResourcePrefix.Length..])
-            .Order(StringComparer.Ordinal)
-            .Select(name => (name, new Lazy<PanelModel>(() => PanelFile.Parse(TextOf(name), $"{name}.toml")))),
-    ];
+    private static readonly string[] Sorted = ListNames();
+    private static readonly Lazy<PanelModel>[] Models =
+        Array.ConvertAll(Sorted, name => new Lazy<PanelModel>(() => PanelFile.Parse(TextOf(name), $"{name}.toml")));
 
-    public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(Entries, entry => entry.Name);
+    public static IReadOnlyList<string> Names => Sorted;
 
-    public static IEnumerable<PanelModel> All => Entries.Select(entry => entry.Model.Value);
+    public static IEnumerable<PanelModel> All => Models.Select(model => model.Value);
+
+    /// <summary>Each model's name, part numbers and EDID bytes alone: far quicker than <see cref="All"/>.</summary>
+    public static IReadOnlyList<PanelModel> Identities => field ??= ScanIdentities();
 
     /// <summary>The built-in panel of that name, whatever its case and punctuation.</summary>
     public static PanelModel? Find(string name) =>
-        Array.Find(Entries, entry => Spelling.Fold(entry.Name) == Spelling.Fold(name)).Model?.Value;
+        Array.FindIndex(Sorted, known => Spelling.Fold(known) == Spelling.Fold(name)) is >= 0 and var index
+            ? Models[index].Value
+            : null;
 
     /// <summary>The model in a file, or else the built-in one of that name.</summary>
     /// <exception cref="InputException">It is neither, or the file is not a valid model.</exception>
@@ -40,8 +41,30 @@ public static class PanelCatalog
     /// <summary>The file that a built-in model is read from: a start for a model of one's own.</summary>
     public static string TextOf(string name)
     {
-        using var stream = typeof(PanelCatalog).Assembly.GetManifestResourceStream(ResourcePrefix + name)
-            ?? throw new ArgumentException($"'{name}' is not a built-in panel.", nameof(name));
-        return new StreamReader(stream).ReadToEnd();
+        using var reader = new StreamReader(Open(name));
+        return reader.ReadToEnd();
+    }
+
+    private static Stream Open(string name) => typeof(PanelCatalog).Assembly.GetManifestResourceStream(ResourcePrefix + name)
+        ?? throw new ArgumentException($"'{name}' is not a built-in panel.", nameof(name));
+
+    private static string[] ListNames()
+    {
+        var resources = Array.FindAll(
+            typeof(PanelCatalog).Assembly.GetManifestResourceNames(),
+            resource => resource.StartsWith(ResourcePrefix, StringComparison.Ordinal));
+        Array.Sort(resources, StringComparer.Ordinal);
+        return Array.ConvertAll(resources, resource => resource[ResourcePrefix.Length..]);
+    }
+
+    private static PanelModel[] ScanIdentities()
+    {
+        byte[] buffer = [];
+        return Array.ConvertAll(Sorted, name =>
+        {
+            using var stream = Open(name);
+            buffer = buffer.Length >= stream.Length ? buffer : new byte[stream.Length * 5 / 4];
+            return IdentityScan.Read(name, buffer.AsSpan(0, stream.ReadAtLeast(buffer, (int)stream.Length)));
+        });
     }
 }

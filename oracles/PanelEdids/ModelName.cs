@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using PanelCheck.Edid;
 using PanelCheck.Panels;
@@ -43,6 +44,32 @@ internal static partial class ModelName
         return best;
     }
 
+    /// <summary>
+    /// False only where no string can fit better than <see cref="NameFit.Family"/>. It is quick enough to ask of every EDID
+    /// in a batch, and allocates nothing.
+    /// </summary>
+    public static bool MayBeNamed(ReadOnlySpan<byte> edid, IReadOnlyList<ListedName> names, PanelModel panel)
+    {
+        Span<char> part = stackalloc char[PanelIdentity.RevisionOffset - Descriptor.DataOffset];
+        for (var index = 0; index < names.Count; index++)
+        {
+            var name = names[index];
+            var partLength = name.Source == NameSource.ShortModel
+                ? Encoding.Latin1.GetChars(PartNumberOf(edid, name).Content, part)
+                : 0;
+            for (var number = -1; number < panel.PartNumbers.Count; number++)
+            {
+                var model = number < 0 ? panel.Name : panel.PartNumbers[number];
+                if (EndsAlike(name.Text, model) || EndsAlike(part[..partLength], model))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
     public static NameFit Fit(ListedName name, string model)
     {
         var (typed, folded) = (Spelling.Fold(name.Text), Spelling.Fold(model));
@@ -68,13 +95,45 @@ internal static partial class ModelName
 
     private static bool HasPartNumber(ReadOnlySpan<byte> edid, ListedName name, PanelModel panel)
     {
-        var part = new PanelIdentity(edid[(name.Offset - PanelIdentity.ModelOffset)..]).PartNumber.ToString();
+        var part = PartNumberOf(edid, name).ToString();
         return panel.PartNumbers.Any(number => Spelling.Fold(number).TrimStart('0') == Spelling.Fold(part).TrimStart('0'));
+    }
+
+    private static DescriptorText PartNumberOf(ReadOnlySpan<byte> edid, ListedName name) =>
+        new PanelIdentity(edid[(name.Offset - PanelIdentity.ModelOffset)..]).PartNumber;
+
+    /// <summary>Whether the text ends with the model, but for what a respelling changes: case, marks, zeros and Vs.</summary>
+    private static bool EndsAlike(ReadOnlySpan<char> text, ReadOnlySpan<char> model)
+    {
+        while (TakeLast(ref model) is not '\0' and var wanted)
+        {
+            if (TakeLast(ref text) != wanted)
+            {
+                return false;
+            }
+        }
+
+        return true;
+
+        static char TakeLast(ref ReadOnlySpan<char> rest)
+        {
+            while (rest is [.. var before, var last])
+            {
+                rest = before;
+                if (char.IsAsciiLetterOrDigit(last) && last is not ('0' or 'V' or 'v'))
+                {
+                    return (char)(last | 0x20);
+                }
+            }
+
+            return '\0';
+        }
     }
 
     /// <summary>Letter runs and numbers, less leading zeros and a version's V: "B156XW04 V8" is "/B/156/XW/4/8/".</summary>
     private static string PartsOf(string name) =>
-        $"/{string.Join('/', Part().Matches(VersionMark().Replace(name, " ")).Select(part => part.Groups[1].Value))}/".ToUpperInvariant();
+        $"/{string.Join('/', Part().Matches(VersionMark().Replace(name, " ")).Select(part => part.Groups[1].Value))}/"
+            .ToUpperInvariant();
 
     [GeneratedRegex("(?:0+(?=[0-9]))?([A-Za-z]+|[0-9]+)")]
     private static partial Regex Part();

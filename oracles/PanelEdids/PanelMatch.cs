@@ -22,26 +22,51 @@ public enum Likeness
 public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reason)
 {
     /// <summary>The panels that have anything to do with the EDID, the likeliest first.</summary>
-    public static IReadOnlyList<PanelMatch> Among(IEnumerable<PanelModel> panels, ReadOnlySpan<byte> edid)
+    public static IReadOnlyList<PanelMatch> Among(IEnumerable<PanelModel> panels, ReadOnlySpan<byte> edid) =>
+        Among(panels, edid, EdidInventory.Of(edid), whole: panel => panel);
+
+    public static PanelMatch Of(PanelModel panel, ReadOnlySpan<byte> edid) => Of(panel, edid, whole: panel => panel);
+
+    /// <summary>
+    /// Like <see cref="Among(IEnumerable{PanelModel}, ReadOnlySpan{byte})"/> on the whole catalog, but the matches hold only
+    /// their panels' <see cref="PanelCatalog.Identities"/>, and a model is parsed only if its limits have to settle the matter.
+    /// </summary>
+    internal static IReadOnlyList<PanelMatch> AmongBuiltIn(ReadOnlySpan<byte> edid, EdidInventory inventory) =>
+        Among(PanelCatalog.Identities, edid, inventory, whole: identity => PanelCatalog.Find(identity.Name) ?? identity);
+
+    private static List<PanelMatch> Among(
+        IEnumerable<PanelModel> panels, ReadOnlySpan<byte> edid, EdidInventory inventory, Func<PanelModel, PanelModel> whole)
     {
         var matches = new List<PanelMatch>();
         foreach (var panel in panels)
         {
-            matches.Add(Of(panel, edid));
+            if ((HasCode(edid, panel) || ModelName.MayBeNamed(edid, inventory.Names, panel))
+                && Of(panel, edid, whole) is { Likeness: > Likeness.Unrelated } match)
+            {
+                matches.Add(match);
+            }
         }
 
-        return [.. matches.Where(match => match.Likeness > Likeness.Unrelated).OrderByDescending(match => match.Likeness)];
+        return matches.Count > 1 ? [.. matches.OrderByDescending(match => match.Likeness)] : matches;
     }
 
-    public static PanelMatch Of(PanelModel panel, ReadOnlySpan<byte> edid)
+    private static bool HasCode(ReadOnlySpan<byte> edid, PanelModel panel)
+    {
+        var block = new BaseBlock(edid);
+        return panel.Edid is { } printed && new BaseBlock(printed.Bytes.Span) is var own && own.ProductCode == block.ProductCode
+            && own.Manufacturer.ToString() == block.Manufacturer.ToString();
+    }
+
+    private static PanelMatch Of(PanelModel panel, ReadOnlySpan<byte> edid, Func<PanelModel, PanelModel> whole)
     {
         var code = PanelIdentityRules.CodeOf(new BaseBlock(edid));
         var (fit, name) = ModelName.BestFit(edid, panel);
         var named = fit >= NameFit.Respelt;
-        if (panel.Edid is not { } printed || code != PanelIdentityRules.CodeOf(new BaseBlock(printed.Bytes.Span)))
+        if (!HasCode(edid, panel))
         {
             return named
-                ? new(panel, Likeness.Possible, $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}")
+                ? new(panel, Likeness.Possible,
+                    $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}")
                 : new(panel, Likeness.Unrelated, "neither the product code nor the name is this panel's");
         }
 
@@ -58,7 +83,7 @@ public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reas
             return new(panel, Likeness.OtherModel, $"it has the code {code} too, but is named '{name?.Text}'");
         }
 
-        var misfit = PanelEdidOracle.Check(panel, edid).Findings
+        var misfit = PanelEdidOracle.Check(whole(panel), edid).Findings
             .FirstOrDefault(finding => finding.Severity == Severity.Error && PanelDisplayRules.All.Contains(finding.Rule));
         return misfit is not null
             ? new(panel, Likeness.OtherModel, $"it has the code {code} too, but breaks {misfit.Rule.Id}")

@@ -1,4 +1,6 @@
 using System.Text;
+using PanelCheck.Edid;
+using PanelCheck.Fuzzing;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 
@@ -40,6 +42,41 @@ public class PanelMatchTests
 
         Assert.Equal(Likeness.Possible, match.Likeness);
         Assert.Contains("vendors reuse codes", match.Reason);
+    }
+
+    [Fact]
+    public void The_quick_search_of_the_catalog_finds_what_asking_each_whole_model_does()
+    {
+        var (random, seen) = (new Rng(1), new HashSet<Likeness>());
+        for (var round = 0; round < 600; round++)
+        {
+            var edid = Repository.DatasheetEdid(random.Pick(PanelCatalog.Names));
+            edid[BaseBlock.ProductCodeOffset] += random.Pick<byte>(0, 1, 1);
+            edid[BaseBlock.ScreenSizeOffset] += random.Pick<byte>(0, 9);
+            if (random.OneIn(4))
+            {
+                edid[random.Between(0x5F, 0x6B)] = (byte)random.Pick('0', 'v', 'K', '2');
+            }
+            else
+            {
+                var name = random.Pick(PanelCatalog.Names);
+                var at = random.Below(name.Length);
+                name = name.Remove(at, random.Below(2)).Insert(at, random.Pick("", "0", "V", "v", " ", ".", "7", "x"));
+                DescriptorEncoder.Text(random.OneIn(2) ? name : name.ToLowerInvariant())
+                    .CopyTo(edid, BaseBlock.DescriptorOffset(3));
+            }
+
+            var asked = PanelCatalog.All.Select(panel => PanelMatch.Of(panel, edid))
+                .Where(match => match.Likeness > Likeness.Unrelated).OrderByDescending(match => match.Likeness).ToList();
+
+            Assert.Equal(
+                asked.Select(match => (match.Panel.Name, match.Likeness, match.Reason)),
+                PanelMatch.AmongBuiltIn(edid, EdidInventory.Of(edid))
+                    .Select(match => (match.Panel.Name, match.Likeness, match.Reason)));
+            seen.UnionWith(asked.Select(match => match.Likeness));
+        }
+
+        Assert.Equal(3, seen.Count);
     }
 
     [FactNeeding(Needs.Shared, "xz")]

@@ -14,6 +14,15 @@ public class PanelCatalogTests
     public void A_built_in_model_holds_the_edid_in_the_corpus(string name) =>
         Assert.Equal(Repository.DatasheetEdid(name), PanelCatalog.Load(name).Edid.Bytes.ToArray());
 
+    [Fact]
+    public void The_quick_identities_are_those_of_the_parsed_models()
+    {
+        static (string, string, string) Identity(PanelModel panel) =>
+            (panel.Name, string.Join('|', panel.PartNumbers), Convert.ToHexString(panel.Edid?.Bytes.ToArray() ?? []));
+
+        Assert.Equal(PanelCatalog.All.Select(Identity), PanelCatalog.Identities.Select(Identity));
+    }
+
     [TheoryNeeding(Needs.Shared)]
     [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
     public void The_corpus_holds_the_edid_that_came_with_the_datasheet(string name) => Assert.Equal(

@@ -2,6 +2,7 @@ using System.CommandLine;
 using PanelCheck.Cli.Batches;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Edids;
+using PanelCheck.Oracles;
 using PanelCheck.Panels;
 using PanelCheck.Panels.Input;
 
@@ -58,6 +59,14 @@ internal static class EdidCommand
 
             CheckFiles(given, panel, terminal, reporter);
         });
+    }
+
+    /// <summary><c>panelcheck edid FILE</c>, with every option at its default.</summary>
+    public static int RunPlain(string path, Terminal terminal)
+    {
+        var reporter = new Reporter(terminal, new TextFormat(terminal.Out), Severity.Error) { Output = terminal.Out };
+        CheckFiles([path], panel: null, terminal, reporter);
+        return reporter.Finish().Status;
     }
 
     private static void CheckDisplays(Func<IReadOnlyList<ConnectedDisplay>> connected, PanelModel? panel, Reporter reporter) =>

@@ -14,6 +14,7 @@ internal sealed class JsonLines(TextOutput output)
     private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly ArrayBufferWriter<byte> buffer = new();
+    private char[] line = [];
 
     public void WriteObject(Action<Utf8JsonWriter> writeProperties)
     {
@@ -26,6 +27,7 @@ internal sealed class JsonLines(TextOutput output)
             json.WriteEndObject();
         }
 
-        output.Writer.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        line = line.Length >= buffer.WrittenCount ? line : new char[buffer.Capacity];
+        output.Writer.WriteLine(line.AsSpan(0, Encoding.UTF8.GetChars(buffer.WrittenSpan, line)));
     }
 }

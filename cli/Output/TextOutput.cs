@@ -21,7 +21,7 @@ internal sealed class TextOutput(Stream stream, bool colour)
     private const int Width = 110;
 
     /// <summary>For text that holds nothing from an input, or is escaped already.</summary>
-    public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { NewLine = "\n" };
+    public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(false), 1 << 12) { NewLine = "\n" };
 
     /// <summary>For output that is a file's content rather than text for people. It comes after all text so far.</summary>
     public Stream Stream

@@ -10,8 +10,8 @@ internal static class HdmiFields
     private static readonly string[] Structures =
     [
         "frame packing", "alternate fields", "alternate lines", "full side by side", "with depth", "with depth and graphics",
-        "top and bottom", "reserved (7)", "half side by side", .. Enumerable.Range(9, 6).Select(code => $"reserved ({code})"),
-        "quincunx",
+        "top and bottom", "reserved (7)", "half side by side", "reserved (9)", "reserved (10)", "reserved (11)",
+        "reserved (12)", "reserved (13)", "reserved (14)", "quincunx",
     ];
 
     public static void Describe(CtaView cta, ReadOnlySpan<byte> payload, EdidFields fields)

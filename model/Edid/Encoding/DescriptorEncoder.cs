@@ -25,14 +25,16 @@ public static class DescriptorEncoder
         var vBorder = Fit(nameof(timing.VBorder), timing.VBorder, 0, 255);
         var hBlanking = Fit(nameof(timing.HBlanking), timing.HBlanking, 0, 4095);
         var vBlanking = Fit(nameof(timing.VBlanking), timing.VBlanking, 0, 4095);
+        var (h, v) = (Pair(hActive, hBlanking), Pair(vActive, vBlanking));
+        var size = Pair(Fit("WidthMm", widthMm, 0, 4095), Fit("HeightMm", heightMm, 0, 4095));
         return
         [
             (byte)clock, (byte)(clock >> 8),
-            .. Pair(hActive, hBlanking),
-            .. Pair(vActive, vBlanking),
+            h.First, h.Second, h.Tops,
+            v.First, v.Second, v.Tops,
             (byte)hFront, (byte)hSync, (byte)((vFront << 4) | (vSync & 0xF)),
             (byte)(((hFront >> 8) << 6) | ((hSync >> 8) << 4) | ((vFront >> 4) << 2) | (vSync >> 4)),
-            .. Pair(Fit("WidthMm", widthMm, 0, 4095), Fit("HeightMm", heightMm, 0, 4095)),
+            size.First, size.Second, size.Tops,
             (byte)hBorder, (byte)vBorder,
             (byte)((timing.Interlaced ? 0x98 : 0x18) | (timing.VSyncPositive ? 4 : 0) | (timing.HSyncPositive ? 2 : 0)),
         ];
@@ -109,7 +111,8 @@ public static class DescriptorEncoder
             : throw new EdidFieldException(field, $"is '{text}', but an EDID holds up to {size} printable ASCII characters");
 
     /// <summary>Two 12-bit numbers: their low bytes, then their high nibbles.</summary>
-    private static byte[] Pair(int first, int second) => [(byte)first, (byte)second, (byte)(((first >> 8) << 4) | (second >> 8))];
+    private static (byte First, byte Second, byte Tops) Pair(int first, int second) =>
+        ((byte)first, (byte)second, (byte)(((first >> 8) << 4) | (second >> 8)));
 
     private static (byte Min, byte Max, int Flags) Rates(string name, int min, int max)
     {

@@ -13,7 +13,7 @@ internal static class NamedModeRates
     private const int GroupBits = 6, GroupSize = 1 << GroupBits, Groups = 3;
 
     private static readonly RateEnvelope[] ByEstablishedBits = TabulateEstablished();
-    private static readonly RateEnvelope[] ByDmtId = TabulateDmt();
+    private static readonly RateEnvelope[] ByDmtId = Lookup.Of(Dmt.LastId + 1, id => RateEnvelope.Of(Dmt.Find(id)));
 
     /// <summary>Adds the DMT modes of up to 64 codes. Unused ones are looked up too, which is quicker than a branch.</summary>
     /// <returns>A bit for each code that is neither a DMT mode nor marked as unused.</returns>
@@ -61,7 +61,4 @@ internal static class NamedModeRates
 
         return table;
     }
-
-    private static RateEnvelope[] TabulateDmt() =>
-        [.. Enumerable.Range(0, Dmt.LastId + 1).Select(id => RateEnvelope.Of(Dmt.Find(id)))];
 }

@@ -61,8 +61,7 @@ internal static class DataBlockRules
     private static readonly FaultKind UncheckedCopy = FaultKind.Unchecked(Title, "only the first of its kind is read");
 
     // Tables, because a switch on the kind is a jump that the processor often guesses wrong.
-    private static readonly byte[] LeastPayloads =
-        [.. Enumerable.Range(0, 64).Select(kind => (byte)LeastPayload((Kind)kind))];
+    private static readonly byte[] LeastPayloads = Lookup.Of(64, kind => (byte)LeastPayload((Kind)kind));
 
     private static readonly KindSet WithoutRules = new(
         Kind.Reserved, Kind.OtherVendor, Kind.TransferCurve, Kind.FreeSync, Kind.FilmmakerMode, Kind.Hdr10Plus, Kind.DolbyVision,

@@ -39,14 +39,10 @@ internal static class VideoCodeRules
 
     // Worked out once, so that a code costs the scan no division.
     private static readonly ModeRates[] Rates =
-        [.. Enumerable.Range(0, 256).Select(code => Vic.Find(code) is { } timing ? new ModeRates(timing) : default)];
+        Lookup.Of(256, code => Vic.Find(code) is { } mode ? new ModeRates(mode) : default);
 
     private static readonly TimingSummary[] Summaries =
-    [
-        .. Enumerable.Range(0, 256).Select(code => Vic.Find(code) is { } mode
-            ? TimingSummary.Of(mode, Vic.OfRaster(mode))
-            : default),
-    ];
+        Lookup.Of(256, code => Vic.Find(code) is { } mode ? TimingSummary.Of(mode, Vic.OfRaster(mode)) : default);
 
     public static Rule[] All => [Codes, Fallback, Formats];
 

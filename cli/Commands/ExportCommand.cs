@@ -18,17 +18,15 @@ internal static class ExportCommand
         var name = new Argument<string>("P") { Description = PanelOption.Description }.OfferingPanels();
         var form = Choice.Of("--as", "What to write.", "edid", "hex", "c-array", "modeline", "devicetree", "drm", "panel-edp");
         (form.DefaultValueFactory, form.Required) = (null, true);
-        var output =
-            new Option<string>("--output", "-o") { Description = "Write to a file, not standard output.", HelpName = "FILE" };
-        var force = new Option<bool>("--force") { Description = "Replace that file if it exists." };
-        var command = new Command("export", "Write a panel's EDID, mode or delays for a driver.") { name, form, output, force };
+        var command = new Command("export", "Write a panel's EDID, mode or delays for a driver.") { name, form };
+        var output = new OutputOption(command, "it");
         command.SetAction(call =>
         {
-            var (source, chosen, path) = (call.GetRequiredValue(name), call.GetRequiredValue(form), call.GetValue(output));
+            var (source, chosen, path) = (call.GetRequiredValue(name), call.GetRequiredValue(form), output.PathIn(call));
             var (bytes, findings) = Export(PanelCatalog.Load(source), source, chosen);
             if (path is not null)
             {
-                OutputFile.Write(path, bytes, call.GetValue(force));
+                output.Write(call, stream => stream.Write(bytes));
             }
             else if (chosen == "edid" && !Console.IsOutputRedirected)
             {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using PanelCheck.Cli.Details;
 using PanelCheck.Cli.Output;
 using PanelCheck.Import;
@@ -13,14 +14,9 @@ internal static class ImportCommand
     public static Command Create(Terminal terminal)
     {
         var input = new Argument<string>("DATASHEET") { Description = "A PDF, or its text or Markdown; - is standard input." };
-        var output = new Option<string>("--output", "-o")
-        {
-            Description = "Write the model here, not to standard output.",
-            HelpName = "FILE",
-        };
-        var force = new Option<bool>("--force") { Description = "Replace the output file if it exists." };
-        var command = new Command("import", "Turn a datasheet into a panel model.") { input, output, force };
-        command.SetAction(call => Run(call.GetRequiredValue(input), call.GetValue(output), call.GetValue(force), terminal));
+        var command = new Command("import", "Turn a datasheet into a panel model.") { input };
+        var output = new OutputOption(command, "the model");
+        command.SetAction(call => Run(call.GetRequiredValue(input), output, call, terminal));
         return command;
     }
 
@@ -29,23 +25,13 @@ internal static class ImportCommand
         ? InputFile.ReadBytes(terminal.In, source, DatasheetImporter.MaxBytes)
         : InputFile.ReadBytes(source, DatasheetImporter.MaxBytes);
 
-    private static int Run(string source, string? path, bool force, Terminal terminal)
+    private static int Run(string source, OutputOption output, ParseResult call, Terminal terminal)
     {
-        path = path == "-" ? null : path;
-        if (path is not null)
-        {
-            OutputFile.Check(path, force);
-        }
-
+        var path = output.PathIn(call);
         var bytes = Read(source, terminal);
         if (PanelFile.IsModel(bytes))
         {
             throw new InputException(source, "this is a panel model already");
-        }
-
-        if (path is not null && source != "-" && Path.GetFullPath(path) == Path.GetFullPath(source))
-        {
-            throw new InputException(path, "this is the datasheet itself: name another file for the model");
         }
 
         var imported = DatasheetImporter.Read(bytes, source);
@@ -56,7 +42,7 @@ internal static class ImportCommand
         }
         else
         {
-            OutputFile.Write(path, text, force);
+            output.Write(call, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
         }
 
         terminal.Error.WriteLine(TextOutput.Defuse(

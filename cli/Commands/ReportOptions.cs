@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using PanelCheck.Cli.Html;
 using PanelCheck.Cli.Output;
 using PanelCheck.Oracles;
@@ -16,27 +15,21 @@ internal sealed class ReportOptions
     private readonly Option<string> failOn =
         Choice.Of("--fail-on", "The lowest severity that fails the run.", "error", "warning", "info");
 
-    private readonly Option<string> output =
-        new("--output", "-o") { Description = "Write the report to a file, not standard output.", HelpName = "FILE" };
-
-    private readonly Option<bool> force =
-        new("--force") { Description = "Replace that file if it exists.", Arity = ArgumentArity.Zero };
-
     private readonly Option<string> waivers =
         new("--waivers") { Description = "A TOML file of known findings that do not fail the run.", HelpName = "FILE" };
 
-    public ReportOptions(Command command) => Array.ForEach<Option>([format, output, force, failOn, waivers], command.Add);
+    private readonly OutputOption output;
+
+    public ReportOptions(Command command)
+    {
+        Array.ForEach<Option>([format, failOn, waivers], command.Add);
+        output = new(command, "the report");
+    }
 
     /// <exception cref="Panels.Input.InputException">The output is refused, or the waivers cannot be read.</exception>
     public int Run(ParseResult call, Terminal terminal, Action<ParseResult, Reporter> check)
     {
-        var path = call.GetValue(output) is not "-" and { } given ? given : null;
-        if (path is not null)
-        {
-            OutputFile.CheckApartFrom(path, Inputs(call));
-            OutputFile.CheckWritable(path, call.GetValue(force));
-        }
-
+        var path = output.PathIn(call);
         var run = new RunSettings(
             call.CommandResult.Command.Name, Enum.Parse<Severity>(call.GetRequiredValue(failOn), ignoreCase: true));
         var accepted = call.GetValue(waivers) is { } file ? new Waivers(file, WaiverList.Load(file)) : null;
@@ -57,7 +50,7 @@ internal sealed class ReportOptions
         if (path is not null && spool is not null)
         {
             target.Flush();
-            OutputFile.Write(path, spool.Replay, call.GetValue(force));
+            output.Write(call, spool.Replay);
             terminal.Error.WriteLine(TextOutput.Defuse($"{(tally.IsEmpty ? "" : $"{tally.Summary}. ")}Written to {path}"));
         }
 
@@ -74,10 +67,4 @@ internal sealed class ReportOptions
             ".html" or ".htm" => "html",
             _ => "text",
         };
-
-    /// <summary>Everything on the command line that may name a file or folder to read.</summary>
-    private IEnumerable<string> Inputs(ParseResult call) => call.CommandResult.Children
-        .Where(child => child is not OptionResult { Option: var option } || option == waivers || option.Name == "--panel")
-        .SelectMany(child => child.Tokens)
-        .Select(token => token.Value == "-" ? "/dev/stdin" : token.Value);
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Cli.Output;
@@ -6,21 +5,7 @@ namespace PanelCheck.Cli.Output;
 /// <summary>Writes a file whole or not at all, and over no other unless told to.</summary>
 internal static class OutputFile
 {
-    /// <summary>Refuses a path that <see cref="Write(string, byte[], bool)"/> would, before any slow work is done.</summary>
-    public static void Check(string path, bool overwrite)
-    {
-        var fault = path.Length == 0 ? "the name of the output file is empty"
-            : Directory.Exists(path) ? "this is a folder, not a file"
-            : IsDevice(Path.GetFullPath(path)) ? "this is a device, not a file; leave out -o for standard output"
-            : !overwrite && Path.Exists(path) ? "this file exists already; --force replaces it"
-            : null;
-        if (fault is not null)
-        {
-            throw new InputException(path, fault);
-        }
-    }
-
-    /// <summary>Also refuses a path whose folder is missing or closed, by trying it.</summary>
+    /// <summary>Refuses a path that <see cref="Write"/> would, by trying it.</summary>
     public static void CheckWritable(string path, bool overwrite) => WithDraft(path, overwrite, _ => { }, File.Delete);
 
     /// <summary>Refuses a file that is one of the inputs under any name, or lies in a folder that is.</summary>
@@ -40,13 +25,22 @@ internal static class OutputFile
         }
     }
 
-    public static void Write(string path, string text, bool overwrite) => Write(path, Encoding.UTF8.GetBytes(text), overwrite);
-
-    public static void Write(string path, byte[] bytes, bool overwrite) => Write(path, stream => stream.Write(bytes), overwrite);
-
     /// <exception cref="InputException">The file exists, or cannot be written.</exception>
     public static void Write(string path, Action<Stream> write, bool overwrite) =>
         WithDraft(path, overwrite, write, draft => File.Move(draft, path, overwrite));
+
+    private static void Check(string path, bool overwrite)
+    {
+        var fault = path.Length == 0 ? "the name of the output file is empty"
+            : Directory.Exists(path) ? "this is a folder, not a file"
+            : IsDevice(Path.GetFullPath(path)) ? "this is a device, not a file; leave out -o for standard output"
+            : !overwrite && Path.Exists(path) ? "this file exists already; --force replaces it"
+            : null;
+        if (fault is not null)
+        {
+            throw new InputException(path, fault);
+        }
+    }
 
     /// <summary>A rename would put a plain file in the place of /dev/null.</summary>
     private static bool IsDevice(string fullPath) => Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd" or "/dev/pts";

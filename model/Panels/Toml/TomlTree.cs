@@ -8,7 +8,7 @@ using Tomlyn.Syntax;
 namespace PanelCheck.Panels.Toml;
 
 /// <summary>Turns Tomlyn's syntax tree into values, keeping positions and the digits of numbers as written.</summary>
-public sealed partial class TomlTree
+internal sealed partial class TomlTree
 {
     private const int MaxDepth = 16;
     private const int LongestQuote = 200;

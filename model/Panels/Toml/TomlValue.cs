@@ -5,7 +5,7 @@ namespace PanelCheck.Panels.Toml;
 
 /// <summary>A value in a TOML file that knows its place, so that whoever reads it can refuse it by line and column.</summary>
 /// <param name="content">A string, decimal, bool, DateOnly, list of values, or dictionary of values.</param>
-public sealed class TomlValue(object content, string file, string key, int line, int column)
+internal sealed class TomlValue(object content, string file, string key, int line, int column)
 {
     /// <summary>The last part of the key that the value stands under.</summary>
     public string Key => key;

@@ -106,6 +106,15 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
+    public void The_model_is_never_replaced_by_its_own_export()
+    {
+        var model = folder.Write("own.toml", PanelCatalog.TextOf("B156XW04-V8"));
+
+        Assert.Equal(2, CliRun.Of("export", model, "--as", "hex", "-o", model, "--force").Status);
+        Assert.Equal(PanelCatalog.TextOf("B156XW04-V8"), File.ReadAllText(model));
+    }
+
+    [Fact]
     public void A_file_is_replaced_only_when_asked()
     {
         var path = folder.Write("kept.txt", "mine");

@@ -42,7 +42,7 @@ public sealed class ImportCommandTests : IDisposable
 
         Assert.Contains("--force", CliRun.Of("import", sheet, "-o", model).Error);
         Assert.Equal(2, CliRun.Of("import", folder.Write("letter.txt", "Dear Sir"), "-o", model, "--force").Status);
-        Assert.Contains("the datasheet itself", CliRun.Of("import", sheet, "-o", sheet, "--force").Error);
+        Assert.Contains("among the inputs", CliRun.Of("import", sheet, "-o", sheet, "--force").Error);
         Assert.Contains("folder does not exist", CliRun.Of("import", sheet, "-o", Path.Combine(folder.Root, "no", "x")).Error);
         Assert.Equal("mine", File.ReadAllText(model));
         Assert.Equal(0, CliRun.Of("import", sheet, "-o", model, "--force").Status);

@@ -43,7 +43,8 @@ internal sealed record Campaign(string Root, string Work, int Seconds, int Jobs,
         using var worker = new Worker(target);
         var faults = Triage.Save(afl.Failures.Select(File.ReadAllBytes), worker.FaultOn, corpus.Regressions);
         faults.ForEach(fault => Console.WriteLine($"  {fault.Signature}\n    fuzz/campaign replay {target.Name} {fault.Path}"));
-        Console.WriteLine($"{target.Name}: distinct faults: {faults.Count}");
+        Console.WriteLine(
+            $"{target.Name}: {afl.Failures.Count()} inputs failed under AFL++; faults that still show: {faults.Count}");
         if (Keep > 0 && faults.Count == 0)
         {
             KeepReach(target, corpus, afl);

@@ -33,7 +33,7 @@ internal static partial class IntervalRows
 
             var isLettered = label is ['t', >= 'A' and <= 'Z'];
             var isDamaged = !isLettered && !(number >= expected) && !draft.Sheet.IsExact && !later.Contains(expected)
-                && later.Count > 0
+                && later.Count > 0 && !IsTaken($"T{expected}")
                 && later[0] - expected <= rows.Skip(index + 1).TakeWhile(other => NumberOf(other.Label) is null).Count() + 1;
             if (isDamaged)
             {
@@ -41,13 +41,15 @@ internal static partial class IntervalRows
                 draft.Note(NoteKind.Repair, $"The label '{read}' is T{expected}, by its place in the table.", row.Line.Citation);
                 found.Add(new($"T{expected}", expected, row));
             }
-            else if (label is not null && !found.Exists(other => other.Name == label))
+            else if (label is not null && !IsTaken(label))
             {
                 found.Add(new(label, number, row));
             }
         }
 
         return found;
+
+        bool IsTaken(string name) => found.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     private static bool IsLabelLike(string word) => word is ['T', _] or ['T', _, >= '0' and <= '9'] || Label().IsMatch(word);

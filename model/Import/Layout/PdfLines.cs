@@ -57,6 +57,11 @@ internal static class PdfLines
                 throw new InputException(name, $"this PDF has {document.NumberOfPages} pages, and the limit is {MostPages}");
             }
 
+            if (new FormNesting(document.Structure).IsTooDeep())
+            {
+                throw new InputException(name, $"this PDF's drawings nest more than {FormNesting.MostLevels} deep, the limit");
+            }
+
             var pages = new List<PageText>();
             for (int number = 1, letters = 0; number <= document.NumberOfPages && !token.IsCancellationRequested; number++)
             {

@@ -59,6 +59,13 @@ internal sealed partial class TomlTree
                 ? NotToml(fault, text)
                 : new InputException(file, $"not valid TOML: {error.Message}");
         }
+        catch (ArgumentOutOfRangeException)
+        {
+            // Tomlyn fails to quote the end of the file, or half a character, in its own complaint.
+            throw text.EndsWith('\\')
+                ? new InputException(file, "not valid TOML: the file ends inside a string", text.AsSpan().Count('\n') + 1)
+                : new InputException(file, "not valid TOML: a string holds something that is no character");
+        }
     }
 
     private InputException NotToml(DiagnosticMessage fault, string text)

@@ -2,6 +2,7 @@ using System.Text;
 using PanelCheck.FuzzTargets;
 using PanelCheck.FuzzTargets.Campaigns;
 using PanelCheck.FuzzTargets.Guidance;
+using PanelCheck.Panels;
 using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Tests.Fuzzing;
@@ -37,6 +38,20 @@ public class TargetTests
         run.Fuzz(150 * SeededPropertyAttribute.Scale);
 
         Assert.InRange(fromSeeds, 100, run.Edges - 1);
+    }
+
+    [Fact]
+    public void A_TOML_file_that_is_cut_short_anywhere_gets_a_complaint()
+    {
+        const string Text = """"
+            a = """\t\u00e9\
+            """
+            b = ['x', "\U0001F600\x41\e", 0x1F, -1.5e3, 2020-01-02T03:04:05.6+07:00, { c = inf }]
+            "\uD800\UFFFFFFFF" = 1
+            """";
+
+        Assert.All(Enumerable.Range(0, Text.Length + 1),
+            length => Assert.Throws<InputException>(() => PanelFile.Parse(Text[..length], "cut.toml")));
     }
 
     [Fact]

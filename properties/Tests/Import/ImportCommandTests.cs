@@ -92,6 +92,16 @@ public sealed class ImportCommandTests : IDisposable
         Assert.Contains(advice, run.Error);
     }
 
+    [Theory]
+    [InlineData("/Y Do", "nest more than 100 deep")]
+    [InlineData("q   Q", "scanned")]
+    public void Drawings_that_call_each_other_are_refused_but_may_name_each_other(string commands, string cause)
+    {
+        var pdf = File.ReadAllText(Repository.Corpus("regressions/pdfs/forms-that-draw-each-other.pdf"));
+
+        Assert.Contains(cause, CliRun.Of("lint", folder.Write("file", pdf.Replace("/Y Do", commands))).Error);
+    }
+
     /// <summary>A PDF of one page with this content, compressed.</summary>
     private static byte[] RawPdf(byte[] content, string trailer)
     {

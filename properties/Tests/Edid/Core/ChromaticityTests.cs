@@ -19,6 +19,9 @@ public class ChromaticityTests
     public void One_step_off_is_not_sRGB() => Assert.False(new Chromaticity(Hex("EE90A3544C99260F5054")).IsSrgb);
 
     [Fact]
+    public void Nine_bytes_read_as_zeros() => Assert.Equal(default, new Chromaticity(Hex("EE91A3544C99260F50")).Red);
+
+    [Fact]
     public void A_colour_point_descriptor_has_two_more_whites()
     {
         var whites = new Descriptor(Tagged(0xFB, "01 09 50 54 78 02 07 48 4C FF")).WhitePoints;

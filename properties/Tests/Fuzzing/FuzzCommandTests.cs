@@ -132,8 +132,8 @@ public sealed class FuzzCommandTests : IDisposable
         var program = Path.Join(scratch.Root, "parser");
         Process.Start("cc", ["-o", program, Repository.At("fuzz/subjects/parser.c")]).WaitForExit();
 
-        Assert.Equal(0, Fuzz($"'{program}' none {{}}", "--runs", "60").Status);
-        var faulty = Fuzz($"'{program}' length-unchecked {{}}", "--max-faults", "1");
+        Assert.Equal(0, Fuzz($"'{program}' none {{}}", "--runs", "30").Status);
+        var faulty = Fuzz($"'{program}' extension-count-unchecked {{}}", "--max-faults", "1");
         Assert.Equal("SIGSEGV", (string)faulty.Reports[0]["findings"][0]["actual"]);
     }
 

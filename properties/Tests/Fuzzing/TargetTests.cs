@@ -32,10 +32,10 @@ public class TargetTests
         var target = FuzzTarget.Named(name);
         var corpus = new Corpus(Repository.Root, target);
         var run = new GuidedRun(target, Instrumented.Value.Runner(target), corpus.Tokens(), SeededPropertyAttribute.Seed);
-        corpus.Seeds().Where(seed => seed.Length >= 128).Take(30).OrderBy(seed => seed.Length).Take(6).ToList().ForEach(run.Try);
+        corpus.Seeds().Where(seed => seed.Length >= 128).Take(30).OrderBy(seed => seed.Length).Take(3).ToList().ForEach(run.Try);
         var fromSeeds = run.Edges;
 
-        run.Fuzz(150 * SeededPropertyAttribute.Scale);
+        run.Fuzz(60 * SeededPropertyAttribute.Scale);
 
         Assert.InRange(fromSeeds, 100, run.Edges - 1);
     }

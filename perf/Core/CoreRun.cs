@@ -23,7 +23,7 @@ internal static class CoreRun
     public static int Run(string? edids, string? filter)
     {
         folder = edids;
-        Console.WriteLine($"{Samples.Description}. Measuring takes about two minutes.");
+        Console.WriteLine($"{Samples.Description}. Measuring takes about a minute.");
         var summaries = BenchmarkRunner.Run([typeof(EdidBenchmarks), typeof(SequenceBenchmarks)], Configuration(filter))
             .Where(summary => summary.Reports.Length > 0 || summary.HasCriticalValidationErrors).ToList();
         foreach (var summary in summaries)
@@ -39,13 +39,14 @@ internal static class CoreRun
         return targets.Print();
     }
 
-    // In this process, so that nothing is built again; in many short iterations, so that a busy machine spoils few.
+    // In this process, so that nothing is built again. The warm-up outlasts the compiler's tiers.
     private static ManualConfig Configuration(string? filter) => ManualConfig.CreateEmpty()
         .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithEvaluateOverhead(false)
-            .WithIterationTime(TimeInterval.FromMilliseconds(25)).WithMinInvokeCount(1).WithWarmupCount(40).WithIterationCount(40)
-            .WithGcForce(false))
+            .WithIterationTime(TimeInterval.FromMilliseconds(25)).WithMinInvokeCount(1).WithWarmupCount(40).WithIterationCount(25)
+            .WithGcForce(false).WithClock(ProcessorClock.Best))
         .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
         .AddValidator(JitOptimizationsValidator.FailOnError)
+        .AddExporter(MarkdownExporter.GitHub)
         .AddLogger(NullLogger.Instance)
         .AddColumnProvider(DefaultColumnProviders.Instance)
         .AddColumn(StatisticColumn.Median, StatisticColumn.Min, StatisticColumn.OperationsPerSecond)
@@ -61,14 +62,13 @@ internal static class CoreRun
             && length.Equals(report.BenchmarkCase.Parameters[nameof(EdidBenchmarks.Length)]));
 
         var what = $"Times as fast as libdisplay-info, {edids}";
-        var scan = Report(nameof(EdidBenchmarks.Scan));
-        if (scan?.ResultStatistics is { } ours
+        if (Report(nameof(EdidBenchmarks.Scan))?.ResultStatistics is { } ours
             && Report(nameof(EdidBenchmarks.LibDisplayInfoCheck))?.ResultStatistics is { } peer)
         {
             var refused = Samples.Take(EdidBenchmarks.Many, length).Count(edid => LibDisplayInfo.Check(edid) is null);
             targets.AtLeast(
                 what, peer.Median / ours.Median, least,
-                $"medians {ours.Median:0} and {peer.Median:0} ns; fastest {ours.Min:0} and {peer.Min:0}; it refused {refused}");
+                $"medians {ours.Median:0} and {peer.Median:0} ns; libdisplay-info refused {refused} EDIDs");
         }
         else
         {
@@ -77,9 +77,17 @@ internal static class CoreRun
                 : "one of the two benchmarks did not run");
         }
 
-        if (scan?.GcStats.GetBytesAllocatedPerOperation(scan.BenchmarkCase) is { } bytes)
-        {
-            targets.AtMost($"Bytes allocated by the scan, {edids}", bytes, 0);
-        }
+        targets.AtMost($"Bytes allocated by the scan, {edids}", AllocatedByScan(length), 0);
+    }
+
+    // The memory diagnoser counts every thread, so it can show a stray byte or two. This counts one.
+    private static long AllocatedByScan(EdidLength length)
+    {
+        var benchmarks = new EdidBenchmarks { Length = length };
+        benchmarks.Load();
+        benchmarks.Scan();
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        benchmarks.Scan();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 }

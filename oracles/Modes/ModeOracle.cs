@@ -23,13 +23,17 @@ public sealed class ModeOracle
     private readonly Assessment assessment = new();
     private readonly List<LimitCheck> checks = [];
 
-    private ModeOracle(PanelModel panel, VideoMode mode, string where) =>
-        (this.panel, table, this.mode, this.where) = (panel, new TimingTable(panel), mode, where);
+    private ModeOracle(PanelModel panel, TimingTable table, VideoMode mode, string where) =>
+        (this.panel, this.table, this.mode, this.where) = (panel, table, mode, where);
 
     /// <param name="where">Where the mode came from, for the findings.</param>
-    public static ModeResult Check(PanelModel panel, VideoMode mode, string where = "the mode")
+    public static ModeResult Check(PanelModel panel, VideoMode mode, string where = "the mode") =>
+        Check(panel, new TimingTable(panel), mode, where);
+
+    /// <summary>For many modes, since reading the panel's table takes longer than most checks.</summary>
+    internal static ModeResult Check(PanelModel panel, TimingTable table, VideoMode mode, string where)
     {
-        var oracle = new ModeOracle(panel, mode, where);
+        var oracle = new ModeOracle(panel, table, mode, where);
         if (oracle.CheckResolution())
         {
             oracle.CheckShape();
@@ -45,7 +49,8 @@ public sealed class ModeOracle
     }
 
     /// <summary>Whether the mode could be meant for the panel at all.</summary>
-    public static bool HasResolutionOf(PanelModel panel, VideoMode mode) => new ModeOracle(panel, mode, "").CheckResolution();
+    public static bool HasResolutionOf(PanelModel panel, VideoMode mode) =>
+        new ModeOracle(panel, new TimingTable(panel), mode, "").CheckResolution();
 
     private bool CheckResolution()
     {

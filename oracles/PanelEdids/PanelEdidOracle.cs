@@ -44,11 +44,12 @@ public static class PanelEdidOracle
                 "none"));
         }
 
+        var table = new TimingTable(panel);
         foreach (var listed in spelledOut.Concat(inventory.Timings).DistinctBy(listed => listed.Timing))
         {
             var mode = listed.Timing.ToMode();
-            var judged = ModeOracle.Check(panel, mode, $"{EdidOracle.Where(listed.Offset, listed.Length)} ({listed.Timing})")
-                .Assessment;
+            var judged = ModeOracle
+                .Check(panel, table, mode, $"{EdidOracle.Where(listed.Offset, listed.Length)} ({listed.Timing})").Assessment;
             var isSpare = listed != spelledOut.FirstOrDefault() && !listed.IsPreferred && IsUnratedSlowMode(mode, panel);
             result.Add(judged, finding => isSpare && finding.Severity == Severity.Error && finding.Rule != ModeRules.Resolution
                 ? finding.Saying("This is a second, slower timing, which the table may not be meant for.")

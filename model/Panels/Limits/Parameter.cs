@@ -30,5 +30,5 @@ public sealed class Parameter<T>(string table, string name, string title, string
     : Parameter(table, name, title, Unit.Named<T>(unit))
     where T : struct, IQuantity<T>
 {
-    public override Limit<T> Blank => new(this);
+    public override Limit<T> Blank => field ??= new(this);
 }

@@ -8,7 +8,7 @@ namespace PanelCheck.Perf;
 /// <summary>Times are for one row or one event, so the column Op/s gives rows and events a second.</summary>
 public class SequenceBenchmarks
 {
-    private const int Rows = 200_000, Events = 8000;
+    private const int Rows = 1_000_000, Events = 8000;
 
     private readonly Trace trace = PowerCycles.Events(Events);
     private byte[] csv = [];

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using PanelCheck.FuzzTargets.Readers;
 using PanelCheck.Fuzzing;
+using PanelCheck.FuzzTargets.Readers;
 
 namespace PanelCheck.FuzzTargets;
 

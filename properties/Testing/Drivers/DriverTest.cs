@@ -12,8 +12,7 @@ public static class DriverTest
 
     /// <inheritdoc cref="Run(PanelModel, Func{VirtualBoard, IPanelDriver}, DriverTestOptions?)"/>
     /// <param name="panel">The name of a built-in panel, or the path of a model.</param>
-    public static void Run(string panel, Func<VirtualBoard, IPanelDriver> create, DriverTestOptions? options = null) =>
-        Run(PanelCatalog.Load(panel), create, options);
+    public static void Run(string panel, Func<VirtualBoard, IPanelDriver> create) => Run(PanelCatalog.Load(panel), create);
 
     /// <summary>
     /// Plays random scenarios, and checks the power sequence, the PWM, and that the panel is lit or dark as told.

@@ -46,7 +46,9 @@ public sealed record Unit(string Symbol, Type Quantity, decimal Scale)
     public string Format(decimal baseValue, int decimals = 6) =>
         Label(Math.Round(baseValue / Scale, decimals).ToString("0.############", CultureInfo.InvariantCulture));
 
-    public string Label(string number) => Symbol is "" or "%" ? number + Symbol : $"{number} {Symbol}";
+    public string Label(string number) => Symbol is "" or "%" ? number + Symbol
+        : Quantity == typeof(Count) && number is "1" or "+1" or "-1" ? $"{number} {Symbol[..^1]}"
+        : $"{number} {Symbol}";
 
     public override string ToString() => Symbol;
 

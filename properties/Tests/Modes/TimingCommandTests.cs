@@ -68,6 +68,6 @@ public class TimingCommandTests
         Assert.Empty(CliRun.Json("timing", text, Panel).Reports[0]["findings"].AsArray());
         var run = CliRun.Of("timing", text.Replace("100, 152, 200", "100, 152, 337"), Panel);
         Assert.Equal(0, run.Status);
-        Assert.Contains("At its most, the horizontal period is 1 clocks over the maximum of 2320 clocks.", run.Out);
+        Assert.Contains("At its most, the horizontal period is 1 clock over the maximum of 2320 clocks.", run.Out);
     }
 }

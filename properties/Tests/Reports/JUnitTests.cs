@@ -38,7 +38,10 @@ public class JUnitTests
     public void Hostile_text_stays_text()
     {
         using var folder = new ScratchFolder();
-        var root = Parse(Runs.As("junit", "edid", Runs.HostileEdid(folder), "half\uD800\0.bin", "--panel", Runs.Han));
+
+        // No process can be given such a name on Linux.
+        var root = Parse(CliRun.InProcess(
+            [], "edid", Runs.HostileEdid(folder), "half\uD800\0.bin", "--panel", Runs.Han, "--format", "junit"));
 
         Assert.Contains("<script>", root.Value);
         Assert.Equal(@"half\uD800\x00.bin, as G156HAN01.0", (string)root.Elements().Last().Attribute("name"));

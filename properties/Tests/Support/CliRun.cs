@@ -49,7 +49,7 @@ public sealed record CliRun(int Status, string Out, string Error)
             Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
     }
 
-    private static CliRun InProcess(byte[] input, string[] args)
+    public static CliRun InProcess(byte[] input, params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
@@ -8,6 +9,7 @@ using BenchmarkDotNet.Loggers;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using BenchmarkDotNet.Validators;
+using PanelCheck.Oracles.Edid;
 using Perfolizer.Horology;
 
 namespace PanelCheck.Perf;
@@ -23,6 +25,7 @@ internal static class CoreRun
     {
         folder = edids;
         Console.WriteLine($"{Samples.Description}. Measuring takes about two minutes.");
+        WarmUp();
         var summaries = BenchmarkRunner.Run([typeof(EdidBenchmarks), typeof(SequenceBenchmarks)], Configuration(filter))
             .Where(summary => summary.Reports.Length > 0 || summary.HasCriticalValidationErrors).ToList();
         foreach (var summary in summaries)
@@ -37,10 +40,20 @@ internal static class CoreRun
         return targets.Print() | (summaries.Exists(summary => summary.HasCriticalValidationErrors) ? 1 : 0);
     }
 
-    // In this process, so that nothing is built again. The warm-up outlasts the compiler's tiers.
+    /// <summary>The scan's many methods take seconds to be compiled for speed, which is then done for both lengths.</summary>
+    private static void WarmUp()
+    {
+        var (edids, faults) = (Samples.Take(EdidBenchmarks.Many), new EdidFault[256]);
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 8;)
+        {
+            Array.ForEach(edids, edid => EdidOracle.Scan(edid, faults));
+        }
+    }
+
+    // In this process, so that nothing is built again.
     private static ManualConfig Configuration(string? filter) => ManualConfig.CreateEmpty()
         .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithEvaluateOverhead(false)
-            .WithIterationTime(TimeInterval.FromMilliseconds(25)).WithMinInvokeCount(1).WithWarmupCount(40).WithIterationCount(25)
+            .WithIterationTime(TimeInterval.FromMilliseconds(25)).WithMinInvokeCount(1).WithWarmupCount(30).WithIterationCount(25)
             .WithGcForce(false).WithClock(ProcessorClock.Best))
         .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
         .AddValidator(JitOptimizationsValidator.FailOnError)

@@ -33,8 +33,7 @@ internal sealed class EdidSamples
     {
         if (folder is null)
         {
-            var random = new Rng(1);
-            return new(Rng.Repeat(Generated, () => EdidGenerator.Next(random)), "generated EDIDs");
+            return new(Rng.Repeat(Generated, new EverydayEdids(new Rng(2)).Next), "generated EDIDs");
         }
 
         var found = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)

@@ -17,10 +17,25 @@ internal sealed record Oscilloscope(bool IsRc, double Noise, double Ringing, dou
         return Bench.Csv(length, SampleMs, [.. trace.Signals.Select(signal =>
         {
             var events = trace.Events.Where(change => change.Signal == signal).ToArray();
-            var volts = signal == Signal.Vled ? 11.2 : signal == Signal.Vdd ? 3.3 : LogicVolts;
+            var volts = VoltsOf(signal, panel);
             var level = panel.Sequence.IsRail(signal) ? Rail(events) : Logic(events, signal == Signal.Pwm);
             return (signal.Name, Bench.Noisy(time => volts * level(time), volts * Noise));
         })]);
+    }
+
+    /// <summary>The usual level where the panel allows it, or else the middle of its range.</summary>
+    private static double VoltsOf(Signal signal, PanelModel panel)
+    {
+        var (usual, limit) = signal.Name switch
+        {
+            "VLED" => (11.2, panel.Get(Parameters.Backlight.Voltage)),
+            "VDD" => (3.3, panel.Get(Parameters.Supply.Voltage)),
+            "HPD" => (LogicVolts, panel.Get(Parameters.Edp.HpdHigh)),
+            "PWM" => (LogicVolts, panel.Get(Parameters.Backlight.PwmHigh)),
+            _ => (LogicVolts, panel.Get(Parameters.Backlight.EnableHigh)),
+        };
+        var (low, high) = ((double?)limit.Minimum.Value, (double?)limit.Maximum.Value);
+        return usual <= low || usual >= high ? ((low ?? high * 0.8) + (high ?? low * 1.2)).Value / 2 : usual;
     }
 
     private static double TimeOf(TraceEvent change) => (double)change.Time.Milliseconds;

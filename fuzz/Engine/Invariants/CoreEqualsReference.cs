@@ -32,7 +32,9 @@ internal static class CoreEqualsReference
         var named = reference.EstablishedModes;
         Same("established timings", named, timings[TimingSource.Established].Select((t, index) => new ReferenceMode(
             t.HActive, t.VActive,
-            index < named.Count && Math.Abs(named[index].RefreshHz - t.RefreshHz) <= 1 ? named[index].RefreshHz : (int)t.RefreshHz)));
+            index < named.Count && Math.Abs(named[index].RefreshHz - t.RefreshHz) <= 1
+                ? named[index].RefreshHz
+                : (int)t.RefreshHz)));
     }
 
     private static void Same<T>(string what, IEnumerable<T> reference, IEnumerable<T> core)

@@ -39,7 +39,8 @@ internal sealed class DisplayIdGenerator(Rng random, BaseGenerator basics)
     {
         var length = 0;
         return Section(
-            version, productType, 0, [.. dataBlocks.TakeWhile(block => (length += block.Length) <= DisplayIdSection.MostContent)]);
+            version, productType, 0,
+            [.. dataBlocks.TakeWhile(block => (length += block.Length) <= DisplayIdSection.MostContent)]);
     }
 
     private byte Version() => random.Pick<byte>(0x12, 0x13, 0x20, 0x20);

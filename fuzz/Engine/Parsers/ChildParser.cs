@@ -32,7 +32,8 @@ internal sealed class ChildParser : IDisposable
         this.command = command;
         var name = command.Program;
         program = OperatingSystem.IsWindows() ? name : Locate(name) ?? throw new InputException(
-            name, !File.Exists(name) ? "no such program" : name.Contains('/') ? "not executable" : $"not on PATH; write ./{name}");
+            name,
+            !File.Exists(name) ? "no such program" : name.Contains('/') ? "not executable" : $"not on PATH; write ./{name}");
         folder = Directory.CreateTempSubdirectory("panelcheck-fuzz-").FullName;
     }
 

@@ -13,24 +13,7 @@ public readonly record struct DisplayIdVendor(int Code)
     public DisplayIdVendor Reversed => new(BinaryPrimitives.ReverseEndianness(Code) >>> 8);
 
     /// <summary>Null unless this is one of the OUIs that are seen in EDIDs.</summary>
-    public string? Owner => Code switch
-    {
-        0x00_00_1A => "AMD",
-        0x00_04_4B => "NVIDIA",
-        0x00_0C_03 => "HDMI Licensing",
-        0x00_0C_6E => "ASUS",
-        0x00_10_FA => "Apple",
-        0x00_12_FA => "THX",
-        0x00_14_B9 => "MStar",
-        0x00_D0_46 => "Dolby",
-        0x00_E0_47 => "InFocus",
-        0x1A_BB_FB => "UHD Alliance",
-        0x3A_02_92 => "VESA",
-        0x90_84_8B => "HDR10+",
-        0xC4_5D_D8 => "HDMI Forum",
-        0xCA_12_5C => "Microsoft",
-        _ => null,
-    };
+    public string? Owner => CtaDataBlockKinds.VendorOf(Code);
 
     /// <summary>Whether the bytes are this OUI, in either order.</summary>
     public bool Is(DisplayIdVendor vendor) => this == vendor || Reversed == vendor;

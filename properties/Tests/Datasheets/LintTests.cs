@@ -56,8 +56,9 @@ public class LintTests
 
         Assert.Equal(1, run.Status);
         Assert.Equal(PanelCatalog.Names, run.Reports.Select(report => (string)report["panel"]));
-        Assert.All(run.Reports, report => Assert.Equal(
-            Convert.ToHexStringLower(Repository.DatasheetEdid((string)report["panel"])), (string)report["edid"]["hex"]));
+        Assert.All(BuiltIn.Auo, panel => Assert.Equal(
+            Convert.ToHexStringLower(Repository.DatasheetEdid(panel.Name)),
+            (string)run.Reports.Single(report => (string)report["panel"] == panel.Name)["edid"]["hex"]));
     }
 
     [Theory]

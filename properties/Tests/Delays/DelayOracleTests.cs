@@ -37,7 +37,7 @@ public class DelayOracleTests : IRuleExamples
     [InlineData("delay_200_500_p2e80")]
     [InlineData("delay_200_500_e200_d200")]
     public void A_correct_kernel_entry_passes_on_every_edp_panel(string delay) => Assert.All(
-        PanelCatalog.All.Where(panel => panel.LinkType == LinkType.Edp),
+        BuiltIn.Auo.Where(panel => panel.LinkType == LinkType.Edp),
         panel => Assert.False(Check(panel, $"EDP_PANEL_ENTRY('A', 'U', 'O', 0x1, &{delay}, \"X\")").Assessment.HasErrors));
 
     [Fact]
@@ -84,7 +84,7 @@ public class DelayOracleTests : IRuleExamples
     [SeededProperty(40)]
     public void Following_the_advice_always_ends_in_a_pass(byte up, byte on, byte off, byte down, byte cycle, byte which)
     {
-        var panel = PanelCatalog.All.Append(Other).ElementAt(which % 6);
+        var panel = BuiltIn.Auo.Append(Other).ElementAt(which % 6);
         var text = Coreboot(up * 4, on * 4, off * 4, down * 4, cycle * 4, hertz: 1000);
         Finding FirstError() => Check(panel, text).Assessment.Findings.FirstOrDefault(found => found.Severity == Severity.Error);
         for (var round = 0; round < 8 && FirstError() is { } error; round++)

@@ -85,6 +85,8 @@ public sealed class CarefulDriver(VirtualBoard board, PanelModel panel) : IPanel
         {
             throw new TimeoutException($"No {signal}.");
         }
+
+        settledAt[(signal, Edge.Rise)] = board.NowMs;
     }
 
     private decimal LongestUntil(Signal signal) =>

@@ -12,9 +12,9 @@ public sealed class ExportTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
 
-    public static TheoryData<string, string> EdidForms => ForEachPanel("edid", "hex", "c-array");
+    public static TheoryData<string, string> EdidForms => ForEach(BuiltIn.Auo, "edid", "hex", "c-array");
 
-    public static TheoryData<string, string> ModeForms => ForEachPanel("modeline", "devicetree", "drm");
+    public static TheoryData<string, string> ModeForms => ForEach(PanelCatalog.All, "modeline", "devicetree", "drm");
 
     [Theory]
     [MemberData(nameof(EdidForms))]
@@ -33,7 +33,7 @@ public sealed class ExportTests : IDisposable
     }
 
     [Theory]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void Delays_read_back_and_have_no_finding(string panel)
     {
         var report = Assert.Single(CliRun.Json("delays", Export(panel, "panel-edp"), "--panel", panel).Reports);
@@ -126,10 +126,10 @@ public sealed class ExportTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
-    private static TheoryData<string, string> ForEachPanel(params string[] forms)
+    private static TheoryData<string, string> ForEach(IEnumerable<PanelModel> panels, params string[] forms)
     {
         var rows = new TheoryData<string, string>();
-        foreach (var (panel, form) in PanelCatalog.Names.SelectMany(_ => forms, (panel, form) => (panel, form)))
+        foreach (var (panel, form) in panels.SelectMany(_ => forms, (panel, form) => (panel.Name, form)))
         {
             rows.Add(panel, form);
         }

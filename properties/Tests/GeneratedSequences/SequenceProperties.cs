@@ -82,7 +82,7 @@ public class SequenceProperties
     }
 
     [Theory]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void Backlight_before_video_is_always_rejected(string name)
     {
         var panel = PanelCatalog.Load(name);

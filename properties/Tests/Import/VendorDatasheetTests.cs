@@ -27,7 +27,7 @@ public class VendorDatasheetTests(ITestOutputHelper output)
     [FactNeeding(Needs.Shared)]
     public void At_least_90_percent_of_the_limits_in_the_five_texts_are_right_and_under_1_percent_wrong()
     {
-        var scores = PanelCatalog.All.Select(truth => Score.Of(Import($"{truth.Name}.txt"), truth)).ToList();
+        var scores = BuiltIn.Auo.Select(truth => Score.Of(Import($"{truth.Name}.txt"), truth)).ToList();
         var (right, wrong, total) =
             (scores.Sum(one => one.Right.Count), scores.Sum(one => one.Wrong.Count), scores.Sum(one => one.Total));
         var report = string.Join('\n', scores
@@ -39,7 +39,7 @@ public class VendorDatasheetTests(ITestOutputHelper output)
     }
 
     [TheoryNeeding(Needs.Shared)]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void A_text_gives_the_edid_pins_and_findings_of_its_model(string name)
     {
         var (imported, truth) = (Import($"{name}.txt"), PanelCatalog.Load(name));

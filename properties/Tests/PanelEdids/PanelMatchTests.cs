@@ -50,7 +50,7 @@ public class PanelMatchTests
         var (random, seen) = (new Rng(1), new HashSet<Likeness>());
         for (var round = 0; round < 600; round++)
         {
-            var edid = Repository.DatasheetEdid(random.Pick(PanelCatalog.Names));
+            var edid = Repository.DatasheetEdid(random.Pick(BuiltIn.Auo).Name);
             edid[BaseBlock.ProductCodeOffset] += random.Pick<byte>(0, 1, 1);
             edid[BaseBlock.ScreenSizeOffset] += random.Pick<byte>(0, 9);
             if (random.OneIn(4))
@@ -62,6 +62,7 @@ public class PanelMatchTests
                 var name = random.Pick(PanelCatalog.Names);
                 var at = random.Below(name.Length);
                 name = name.Remove(at, random.Below(2)).Insert(at, random.Pick("", "0", "V", "v", " ", ".", "7", "x"));
+                name = name[..Math.Min(name.Length, Descriptor.DataSize)];
                 DescriptorEncoder.Text(random.OneIn(2) ? name : name.ToLowerInvariant())
                     .CopyTo(edid, BaseBlock.DescriptorOffset(3));
             }
@@ -84,7 +85,7 @@ public class PanelMatchTests
     {
         var rows =
             from edid in FieldEdids.All
-            from match in PanelMatch.Among(PanelCatalog.All, edid.Bytes)
+            from match in PanelMatch.Among(BuiltIn.Auo, edid.Bytes)
             let errors = PanelEdidOracle.Check(match.Panel, edid.Bytes)
                 .Findings.Where(finding => finding.Severity == Severity.Error)
             select (match.Panel.Name, match.Likeness, Model: ModelOf(edid), Errors: string.Join(

@@ -10,7 +10,7 @@ public class PanelCatalogTests
     public void A_built_in_model_is_named_as_its_file(string name) => Assert.Equal(name, PanelCatalog.Load(name).Name);
 
     [Theory]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void A_built_in_model_holds_the_edid_in_the_corpus(string name) =>
         Assert.Equal(Repository.DatasheetEdid(name), PanelCatalog.Load(name).Edid.Bytes.ToArray());
 
@@ -24,7 +24,7 @@ public class PanelCatalogTests
     }
 
     [TheoryNeeding(Needs.Shared)]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void The_corpus_holds_the_edid_that_came_with_the_datasheet(string name) => Assert.Equal(
         File.ReadAllText(Repository.Shared($"datasheets/{name}.edid.hex")),
         File.ReadAllText(Repository.Corpus($"edid/{name}.edid.hex")));

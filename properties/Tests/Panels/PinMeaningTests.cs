@@ -47,7 +47,7 @@ public class PinMeaningTests
         Assert.Equal((Voltage.FromVolts(low), Voltage.FromVolts(high)), PinMeaning.VoltageIn(description));
 
     [Theory]
-    [MemberData(nameof(BuiltIn.Names), MemberType = typeof(BuiltIn))]
+    [MemberData(nameof(BuiltIn.AuoNames), MemberType = typeof(BuiltIn))]
     public void Every_pin_of_a_built_in_panel_has_a_role(string name) =>
         Assert.DoesNotContain(PanelCatalog.Load(name).Connector.Pins, pin => pin.Role == PinRole.Unknown);
 }

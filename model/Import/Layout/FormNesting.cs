@@ -1,94 +1,86 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using PanelCheck.Panels.Input;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Content;
 using UglyToad.PdfPig.Core;
+using UglyToad.PdfPig.Filters;
+using UglyToad.PdfPig.Geometry;
+using UglyToad.PdfPig.Graphics;
+using UglyToad.PdfPig.Graphics.Operations;
+using UglyToad.PdfPig.Outline.Destinations;
+using UglyToad.PdfPig.Parser;
+using UglyToad.PdfPig.PdfFonts;
+using UglyToad.PdfPig.Tokenization.Scanner;
 using UglyToad.PdfPig.Tokens;
 
 namespace PanelCheck.Import.Layout;
 
 /// <summary>
-/// Finds forms (drawings that a page or another form calls by name) that call each other without end. PdfPig would follow
-/// them until the stack overflows, which ends the process.
+/// Tells whether a page's forms (drawings that are called by name) nest too deep. PdfPig would follow a loop of them until the
+/// stack overflows, which ends the process. The calls are followed by its own parser, so that none can be hidden from this.
 /// </summary>
-internal sealed partial class FormNesting(Structure pdf)
+internal sealed class FormNesting(
+    IPdfTokenScanner scanner, IResourceStore resources, ILookupFilterProvider filters, IPageContentParser parser,
+    ParsingOptions options)
+    : BasePageFactory<FormNesting.Verdict>(scanner, resources, filters, parser, options)
 {
     public const int MostLevels = 100;
 
-    private readonly HashSet<IndirectReference> seen = [];
-    private readonly Queue<IToken> pending = [];
-    private readonly List<(string Name, IndirectReference Target)> allNames = [];
-    private readonly List<(IndirectReference Form, List<string> Calls, ILookup<string, IndirectReference> Names)> forms = [];
+    protected override Verdict ProcessPage(
+        int pageNumber, DictionaryToken dictionary, NamedDestinations namedDestinations, MediaBox mediaBox, CropBox cropBox,
+        UserSpaceUnit userSpaceUnit, PageRotationDegrees rotation, TransformationMatrix initialMatrix,
+        IReadOnlyList<IGraphicsStateOperation> operations) =>
+        new Calls(this, pageNumber, cropBox, userSpaceUnit).Process(pageNumber, operations ?? []);
 
-    public bool IsTooDeep()
+    internal sealed record Verdict(bool IsTooDeep);
+
+    /// <summary>Follows a page's calls, and draws nothing.</summary>
+    private sealed class Calls(FormNesting pdf, int page, CropBox cropBox, UserSpaceUnit unit) : BaseStreamProcessor<Verdict>(
+        page, pdf.ResourceStore, pdf.PdfScanner, pdf.PageContentParser, pdf.FilterProvider, cropBox, unit, default,
+        TransformationMatrix.Identity, pdf.ParsingOptions)
     {
-        pending.Enqueue(pdf.Catalog.CatalogDictionary.Data[NameToken.Pages]);
-        while (pending.TryDequeue(out var token))
+        private int level;
+        private bool isTooDeep;
+
+        public override Verdict Process(int pageNumberCurrent, IReadOnlyList<IGraphicsStateOperation> operations)
         {
-            try
+            ProcessOperations(operations);
+            return new(isTooDeep);
+        }
+
+        protected override void ProcessOperations(IReadOnlyList<IGraphicsStateOperation> operations)
+        {
+            isTooDeep |= level++ > MostLevels;
+            foreach (var call in operations.OfType<InvokeNamedXObject>().TakeWhile(_ => !isTooDeep))
             {
-                Visit(token);
+                call.Run(this);
             }
-            catch (Exception error) when (error is not InputException)
-            {
-                // What cannot be read cannot be drawn either, and its page is then reported as damaged.
-            }
+
+            level--;
         }
 
-        // A name that a form does not define is its caller's, and that may be any.
-        var anyone = allNames.Distinct().ToLookup(entry => entry.Name, entry => entry.Target);
-        var callees = forms.ToDictionary(
-            form => form.Form,
-            form => form.Calls.SelectMany(name => form.Names.Contains(name) ? form.Names[name] : anyone[name]).ToList());
-        foreach (var (form, called) in callees)
-        {
-            // The library does cope with a form that calls itself by one name.
-            called.Remove(form);
-        }
+        public override PdfPoint? CloseSubpath() => null;
+        public override void BeginSubpath() { }
+        public override void StrokePath(bool close) { }
+        public override void FillPath(FillingRule fillingRule, bool close) { }
+        public override void FillStrokePath(FillingRule fillingRule, bool close) { }
+        public override void MoveTo(double x, double y) { }
+        public override void BezierCurveTo(double x2, double y2, double x3, double y3) { }
+        public override void BezierCurveTo(double x1, double y1, double x2, double y2, double x3, double y3) { }
+        public override void LineTo(double x, double y) { }
+        public override void Rectangle(double x, double y, double width, double height) { }
+        public override void EndPath() { }
+        public override void ClosePath() { }
+        public override void ModifyClippingIntersect(FillingRule clippingRule) { }
+        public override void BeginMarkedContent(NameToken name, NameToken? propertyDictionaryName, DictionaryToken? properties) { }
+        public override void EndMarkedContent() { }
+        public override void PaintShading(NameToken shadingName) { }
+        protected override void ClipToRectangle(PdfRectangle rectangle, FillingRule clippingRule) { }
+        protected override void RenderInlineImage(InlineImage inlineImage) { }
+        protected override void RenderXObjectImage(XObjectContentRecord xObjectContentRecord) { }
 
-        for (var level = 0; level < MostLevels && callees.Count > 0; level++)
-        {
-            callees = callees.Where(form => form.Value.Exists(callees.ContainsKey)).ToDictionary();
-        }
-
-        return callees.Count > 0;
+        public override void RenderGlyph(
+            IFont font, CurrentGraphicsState currentState, double fontSize, double pointSize, int code, string unicode,
+            long currentOffset, in TransformationMatrix renderingMatrix, in TransformationMatrix textMatrix,
+            in TransformationMatrix transformationMatrix, CharacterBoundingBox characterBoundingBox)
+        { }
     }
-
-    private void Visit(IToken token)
-    {
-        var reference = (token as IndirectReferenceToken)?.Data;
-        var content = reference is not { } id ? token : seen.Add(id) ? pdf.GetObject(id).Data : null;
-        if (content is IndirectReferenceToken)
-        {
-            pending.Enqueue(content);
-        }
-
-        if (((content as StreamToken)?.StreamDictionary ?? content) is not DictionaryToken node)
-        {
-            return;
-        }
-
-        var named = Child<DictionaryToken>(Child<DictionaryToken>(node, NameToken.Resources), NameToken.Xobject)?.Data;
-        foreach (var next in (Child<ArrayToken>(node, NameToken.Kids)?.Data ?? []).Concat(named?.Values ?? []))
-        {
-            pending.Enqueue(next);
-        }
-
-        var names = (named?.Where(entry => entry.Value is IndirectReferenceToken) ?? [])
-            .Select(entry => (Name: entry.Key, Target: ((IndirectReferenceToken)entry.Value).Data)).ToList();
-        allNames.AddRange(names);
-        if (content is StreamToken stream && reference is { } form && Child<NameToken>(node, NameToken.Subtype)?.Data == "Form")
-        {
-            var commands = Encoding.Latin1.GetString(stream.Decode(pdf.FilterProvider, pdf.TokenScanner).Span);
-            var calls = Call().Matches(commands).Select(call => Uri.UnescapeDataString(call.Groups[1].Value.Replace('#', '%')));
-            forms.Add((form, [.. calls.Distinct()], names.ToLookup(entry => entry.Name, entry => entry.Target)));
-        }
-    }
-
-    private T? Child<T>(DictionaryToken? parent, NameToken key)
-        where T : class, IToken =>
-        parent is not null && parent.TryGet(key, pdf.TokenScanner, out T? child) ? child : null;
-
-    [GeneratedRegex(@"/([^\s/]{1,127})\s+Do\b")]
-    private static partial Regex Call();
 }

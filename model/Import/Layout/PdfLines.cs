@@ -57,15 +57,11 @@ internal static class PdfLines
                 throw new InputException(name, $"this PDF has {document.NumberOfPages} pages, and the limit is {MostPages}");
             }
 
-            if (new FormNesting(document.Structure).IsTooDeep())
-            {
-                throw new InputException(name, $"this PDF's drawings nest more than {FormNesting.MostLevels} deep, the limit");
-            }
-
+            document.AddPageFactory<FormNesting.Verdict, FormNesting>();
             var pages = new List<PageText>();
             for (int number = 1, letters = 0; number <= document.NumberOfPages && !token.IsCancellationRequested; number++)
             {
-                pages.Add(ReadPage(document, number));
+                pages.Add(ReadPage(document, number, name));
                 if ((letters += pages[^1].Letters.Count) > MostLetters)
                 {
                     throw new InputException(name, $"this PDF has more than {MostLetters:N0} letters, the limit");
@@ -89,10 +85,15 @@ internal static class PdfLines
     private static InputException Damaged(string name) =>
         new(name, "this PDF is damaged or cut short: fetch it again, or mend it with 'qpdf in.pdf out.pdf'");
 
-    private static PageText ReadPage(PdfDocument document, int number)
+    private static PageText ReadPage(PdfDocument document, int number, string name)
     {
         try
         {
+            if (document.GetPage<FormNesting.Verdict>(number).IsTooDeep)
+            {
+                throw new InputException(name, $"this PDF's drawings nest more than {FormNesting.MostLevels} deep, the limit");
+            }
+
             var letters = document.GetPage(number).Letters;
 
             // Margin labels and watermarks run another way than the page's text.

@@ -94,6 +94,7 @@ public sealed class ImportCommandTests : IDisposable
 
     [Theory]
     [InlineData("/Y Do", "nest more than 100 deep")]
+    [InlineData("/Y\0Do", "nest more than 100 deep")]
     [InlineData("q   Q", "scanned")]
     public void Drawings_that_call_each_other_are_refused_but_may_name_each_other(string commands, string cause)
     {

@@ -179,8 +179,12 @@ internal static class DisplayIdFeatureFields
     private static string? Depths(ColorDepths depths) =>
         depths == ColorDepths.None ? null : $"{Flags((int)depths, "6", "8", "10", "12", "14", "16")} bits";
 
-    private static string Nits(HalfLuminance? luminance) =>
-        luminance?.Nits is { } nits ? $"{nits:0.####} cd/m2" : luminance is { IsWithheld: true } ? "withheld" : "reserved";
+    private static string Nits(HalfLuminance? luminance) => luminance switch
+    {
+        { Nits: { } nits } => double.IsFinite(nits) ? $"{nits:0.####} cd/m2" : "not a finite number",
+        { IsWithheld: true } => "withheld",
+        _ => "reserved",
+    };
 
     private static string Pixels((int Width, int Height) pixels) => $"{pixels.Width}x{pixels.Height}";
 

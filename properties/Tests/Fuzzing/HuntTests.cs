@@ -50,7 +50,8 @@ public class HuntTests
     [Fact]
     public void A_minimised_input_differs_from_the_plain_EDID_only_where_the_bug_needs_it()
     {
-        var fault = Assert.Single(Run(new SampleParser(Bug.ModelYearRefused).Call, new(300)).Faults);
+        // An example, so its seed is fixed: from other inputs, fields that must change together can stay as they were.
+        var fault = Assert.Single(Run(new SampleParser(Bug.ModelYearRefused).Call, new(300), seed: 1).Faults);
 
         Assert.Equal([0x10, 0x7F], Enumerable.Range(0, 128).Where(at => fault.Input[at] != PlainEdid.Bytes[at]));
         Assert.True(fault.Runs > 1);
@@ -142,6 +143,6 @@ public class HuntTests
         Assert.Matches("read productCode wrongly.* Minimised: 00FFFFFFFFFFFF000421", failure.Message);
     }
 
-    private static HuntLog Run(ParserCall parser, HuntOptions options) =>
-        new Hunt(parser, new CaseSource(SeededPropertyAttribute.Seed), options, CancellationToken.None).Run();
+    private static HuntLog Run(ParserCall parser, HuntOptions options, int? seed = null) =>
+        new Hunt(parser, new CaseSource(seed ?? SeededPropertyAttribute.Seed), options, CancellationToken.None).Run();
 }

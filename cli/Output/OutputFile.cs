@@ -1,4 +1,5 @@
 using PanelCheck.Panels.Input;
+using PanelCheck.Panels.Output;
 
 namespace PanelCheck.Cli.Output;
 
@@ -6,7 +7,8 @@ namespace PanelCheck.Cli.Output;
 internal static class OutputFile
 {
     /// <summary>Refuses a path that <see cref="Write"/> would, by trying it.</summary>
-    public static void CheckWritable(string path, bool overwrite) => WithDraft(path, overwrite, _ => { }, File.Delete);
+    public static void CheckWritable(string path, bool overwrite) =>
+        Attempt(path, overwrite, () => WholeFile.CheckFolder(path));
 
     /// <summary>Refuses a file that is one of the inputs under any name, or lies in a folder that is.</summary>
     public static void CheckApartFrom(string path, IEnumerable<string> inputs)
@@ -26,8 +28,16 @@ internal static class OutputFile
     }
 
     /// <exception cref="InputException">The file exists, or cannot be written.</exception>
-    public static void Write(string path, Action<Stream> write, bool overwrite) =>
-        WithDraft(path, overwrite, write, draft => File.Move(draft, path, overwrite));
+    public static void Write(string path, Action<Stream> write, bool overwrite)
+    {
+        Attempt(path, overwrite, () => WholeFile.Write(path, WriteToDisk, overwrite));
+
+        void WriteToDisk(FileStream stream)
+        {
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        }
+    }
 
     private static void Check(string path, bool overwrite)
     {
@@ -60,34 +70,20 @@ internal static class OutputFile
             : file.FullName;
     }
 
-    private static void WithDraft(string path, bool overwrite, Action<Stream> write, Action<string> finish)
+    private static void Attempt(string path, bool overwrite, Action write)
     {
         Check(path, overwrite);
-
-        // A rename within one folder is atomic.
-        var draft = Path.Combine(Path.GetDirectoryName(Path.GetFullPath(path))!, $".panelcheck-{Path.GetRandomFileName()}");
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
-            {
-                write(stream);
-                stream.Flush(flushToDisk: true);
-            }
-
-            finish(draft);
+            write();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-
             throw new InputException(path, error switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
                 UnauthorizedAccessException => "permission denied",
-                _ => error.Message.Replace(draft, path),
+                _ => error.Message,
             });
         }
     }

@@ -1,4 +1,5 @@
 using PanelCheck.Panels.Input;
+using PanelCheck.Panels.Output;
 
 namespace PanelCheck.Fuzzing;
 
@@ -22,9 +23,7 @@ internal sealed class CaseFolder(string path)
             .First(file => !Path.Exists(file) || Holds(file, bytes));
         if (!File.Exists(file))
         {
-            var draft = Path.Join(path, $".{Guid.NewGuid():N}");
-            File.WriteAllBytes(draft, bytes);
-            File.Move(draft, file, overwrite: false);
+            WholeFile.Write(file, stream => stream.Write(bytes), overwrite: false);
         }
 
         return file;

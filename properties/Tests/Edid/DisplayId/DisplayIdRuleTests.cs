@@ -140,15 +140,8 @@ public class DisplayIdRuleTests : IRuleExamples
 
     [Theory]
     [MemberData(nameof(CaseNames))]
-    public void One_planted_fault_gives_exactly_its_finding(string name)
-    {
-        var (edid, kind) = Cases[name];
-
-        var check = EdidOracle.Check(edid);
-
-        Assert.Same(kind, Assert.Single(check.Faults, fault => fault.Rule is not null).Kind);
-        Assert.Equal(kind.Breach == Breach.None, check.Conformant);
-    }
+    public void One_planted_fault_gives_exactly_its_finding(string name) =>
+        PlantedFault.AssertFoundAlone(Cases[name]);
 
     [Theory]
     [MemberData(nameof(FaultlessNames))]

@@ -1,10 +1,9 @@
 using PanelCheck.Panels.Input;
-using PanelCheck.Panels.Loading;
 
 namespace PanelCheck.Panels;
 
 /// <summary>The built-in panel models, each parsed when it is first asked for.</summary>
-public static class PanelCatalog
+public static partial class PanelCatalog
 {
     private const string ResourcePrefix = "datasheets/";
 
@@ -17,7 +16,7 @@ public static class PanelCatalog
     public static IEnumerable<PanelModel> All => Models.Select(model => model.Value);
 
     /// <summary>Each model's name, part numbers and EDID bytes alone: far quicker than <see cref="All"/>.</summary>
-    public static IReadOnlyList<PanelModel> Identities => field ??= ScanIdentities();
+    public static IReadOnlyList<PanelModel> Identities => field ??= ListIdentities();
 
     /// <summary>The built-in panel of that name, whatever its case and punctuation.</summary>
     public static PanelModel? Find(string name) =>
@@ -57,14 +56,13 @@ public static class PanelCatalog
         return Array.ConvertAll(resources, resource => resource[ResourcePrefix.Length..]);
     }
 
-    private static PanelModel[] ScanIdentities()
+    private static List<PanelModel> ListIdentities()
     {
-        byte[] buffer = [];
-        return Array.ConvertAll(Sorted, name =>
-        {
-            using var stream = Open(name);
-            buffer = buffer.Length >= stream.Length ? buffer : new byte[stream.Length * 5 / 4];
-            return IdentityScan.Read(name, buffer.AsSpan(0, stream.ReadAtLeast(buffer, (int)stream.Length)));
-        });
+        List<PanelModel> identities = [];
+        AddIdentities(identities);
+        return identities;
     }
+
+    /// <summary>The build writes the body from the parsed models: see model/Prepare.</summary>
+    static partial void AddIdentities(List<PanelModel> identities);
 }

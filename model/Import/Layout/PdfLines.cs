@@ -57,7 +57,7 @@ internal static class PdfLines
                 throw new InputException(name, $"this PDF has {document.NumberOfPages} pages, and the limit is {MostPages}");
             }
 
-            document.AddPageFactory<FormNesting.Verdict, FormNesting>();
+            document.AddPageFactory<PageLetters.Result, PageLetters>();
             var pages = new List<PageText>();
             for (int number = 1, letters = 0; number <= document.NumberOfPages && !token.IsCancellationRequested; number++)
             {
@@ -89,12 +89,11 @@ internal static class PdfLines
     {
         try
         {
-            if (document.GetPage<FormNesting.Verdict>(number).IsTooDeep)
+            var (letters, isTooDeep) = document.GetPage<PageLetters.Result>(number);
+            if (isTooDeep)
             {
-                throw new InputException(name, $"this PDF's drawings nest more than {FormNesting.MostLevels} deep, the limit");
+                throw new InputException(name, $"this PDF's drawings nest more than {PageLetters.MostLevels} deep, the limit");
             }
-
-            var letters = document.GetPage(number).Letters;
 
             // Margin labels and watermarks run another way than the page's text.
             var upright = letters.GroupBy(letter => letter.TextOrientation).Where(run => run.Key != TextOrientation.Other)

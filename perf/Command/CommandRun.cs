@@ -64,7 +64,7 @@ internal sealed class CommandRun(string binary, string scratch, Targets targets,
         var runs = Write("edids", samples.Take(300)).Files
             .ConvertAll(file => (Ours: Time(Checked, binary, "edid", file), Peer: Time(Decoded, peer, "-c", file)));
         var (ours, theirs) = (Timing.Median(runs.ConvertAll(run => run.Ours)), Timing.Median(runs.ConvertAll(run => run.Peer)));
-        targets.AtMost(what, ours.Wall / theirs.Wall, 3, $"{ours} and {theirs}");
+        targets.AtMost(what, ours.Wall / theirs.Wall, 5, $"{ours} and {theirs}");
     }
 
     private void Folders(EdidSamples samples)

@@ -15,10 +15,7 @@ internal static class App
     {
         try
         {
-            // Setting up the parser takes a fifth of the time of the commonest call, which has nothing to parse.
-            var status = args is ["edid", [not '-', ..] path] && File.Exists(path)
-                ? EdidCommand.RunPlain(path, terminal)
-                : Dispatch(args, terminal);
+            var status = Dispatch(args, terminal);
             terminal.Out.Flush();
             return status;
         }

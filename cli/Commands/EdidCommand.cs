@@ -1,8 +1,8 @@
 using System.CommandLine;
 using PanelCheck.Cli.Batches;
+using PanelCheck.Cli.Edid;
 using PanelCheck.Cli.Output;
 using PanelCheck.Formats.Edids;
-using PanelCheck.Oracles;
 using PanelCheck.Panels;
 using PanelCheck.Panels.Input;
 
@@ -61,14 +61,6 @@ internal static class EdidCommand
         });
     }
 
-    /// <summary><c>panelcheck edid FILE</c>, with every option at its default.</summary>
-    public static int RunPlain(string path, Terminal terminal)
-    {
-        var reporter = new Reporter(terminal, new TextFormat(terminal.Out), Severity.Error) { Output = terminal.Out };
-        CheckFiles([path], panel: null, terminal, reporter);
-        return reporter.Finish().Status;
-    }
-
     private static void CheckDisplays(Func<IReadOnlyList<ConnectedDisplay>> connected, PanelModel? panel, Reporter reporter) =>
         reporter.Check("--system", panel?.Name, () =>
         {
@@ -118,7 +110,7 @@ internal static class EdidCommand
     }
 
     private static List<Report> Judge(string source, IReadOnlyList<EdidDump> dumps, PanelModel? panel) =>
-        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidJudge.Judge(source, dump, panel) with { Subject = subject })];
+        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidReport.Of(source, dump, panel) with { Subject = subject })];
 
     /// <summary>The connectors, with a position where that alone does not tell the EDIDs of one source apart.</summary>
     private static IEnumerable<string?> Subjects(IReadOnlyList<EdidDump> dumps)

@@ -55,8 +55,7 @@ internal static class ExportCommand
     private static (byte[], Assessment) ExportEdid(PanelModel panel, string source, string form)
     {
         var edid = panel.Edid?.Bytes.ToArray() ?? throw new InputException(source, "the model has no EDID");
-        var findings = PanelEdidOracle.Check(panel, edid);
-        findings.Add(EdidOracle.Check(edid).Assessment);
+        var findings = EdidJudge.Check(edid, panel).Assessment;
         var text = form == "hex" ? EdidExport.Hex(edid) : EdidExport.CArray(panel, edid);
         return (form == "edid" ? edid : Encoding.UTF8.GetBytes(text), findings);
     }

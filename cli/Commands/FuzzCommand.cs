@@ -96,8 +96,7 @@ internal sealed class FuzzCommand(Terminal terminal)
                 result.AddError("--crash-on needs some text to look for.");
             }
         });
-        return command.Reporting(
-            terminal, (call, reporter) => reporter.Write(Run(call, reporter) with { Origin = new() { CitesFiles = true } }));
+        return command.Reporting(terminal, (call, reporter) => reporter.Write(Run(call, reporter)));
     }
 
     private Report Run(ParseResult call, Reporter reporter)

@@ -34,20 +34,18 @@ internal static class LintCommand
         }
 
         var bytes = ImportCommand.Read(source, terminal);
-        if (!DatasheetImporter.IsPdf(bytes)
-            && (PanelFile.IsModel(bytes) || source.EndsWith(".toml", StringComparison.OrdinalIgnoreCase)))
+        if (!DatasheetImporter.IsPdf(bytes) && PanelFile.IsModel(bytes, source))
         {
             return ReportOn(source, PanelFile.Read(bytes, source));
         }
 
         var imported = DatasheetImporter.Read(bytes, source);
-        var report = ReportOn(source, imported.Panel, imported);
-        return report with { Origin = new() { HasCitedLines = !DatasheetImporter.IsPdf(bytes) } };
+        return ReportOn(source, imported.Panel, imported);
     }
 
     private static Report ReportOn(string source, PanelModel panel, ImportedDatasheet? imported = null)
     {
-        var lint = Lint.Of(panel);
+        var lint = imported is null ? Lint.Of(panel) : Lint.OfImport(panel);
         var detail = new DatasheetDetail(
             panel, (panel.Edid, lint.Edid) is ({ } printed, { } check) ? new EdidDetail(printed.Bytes.ToArray(), check) : null);
         return new(source, panel.Name, lint.Assessment,

@@ -38,8 +38,7 @@ internal static class MeasureCommand
                 {
                     var readings = MeasurementReader.Parse(terminal.ReadText(file, MeasurementReader.MaxBytes), file, panel);
                     var result = MeasurementOracle.Check(panel, readings);
-                    var report = new Report(file, panel.Name, result.Assessment, new MeasurementsDetail(panel, result));
-                    return [report with { Origin = new() { HasCitedLines = true } }];
+                    return [new Report(file, panel.Name, result.Assessment, new MeasurementsDetail(panel, result))];
                 });
             }
         });

@@ -29,37 +29,32 @@ internal static class SequenceCommand
             var source = string.Join(", ", paths);
             reporter.Check(source, panel.Name, () =>
             {
-                var report = Judge(source, Read(paths, panel, call.GetValue(map), terminal, reporter.Draws), panel);
-                return [report with { Origin = new() { Files = paths } }];
+                // Close-ups are placed by the result, and reading the files again for them leaves the trace as it is.
+                SequenceResult? known = null;
+                SequenceResult Judge(Capture capture) => known ??= SequenceOracle.Check(panel, capture.Trace);
+                IEnumerable<double> Cuts(Capture capture) =>
+                    CaptureViews.Of(capture.Trace, Judge(capture)).Skip(1).SelectMany(view => new[] { view.Start, view.End });
+
+                var capture = Read(paths, panel, call.GetValue(map), terminal, reporter.Draws ? Cuts : null);
+                var result = Judge(capture);
+                var detail = new CaptureDetail(capture, result);
+                return [new Report(source, panel.Name, result.Assessment, detail) { Origin = new() { Files = paths } }];
             });
         });
     }
 
-    private static Capture Read(List<string> paths, PanelModel panel, string[]? map, Terminal terminal, bool isDrawn)
+    private static Capture Read(List<string> paths, PanelModel panel, string[]? map, Terminal terminal, Cutter? cutter)
     {
-        IEnumerable<double> Cuts(Capture capture) => CaptureViews.Of(capture.Trace, SequenceOracle.Check(panel, capture.Trace))
-            .Skip(1).SelectMany(view => new[] { view.Start, view.End });
         using var progress = new ProgressBar(terminal, Path.GetFileName(paths[0]));
         var inputs = new List<CaptureInput>();
         try
         {
             paths.ForEach(path => inputs.Add(new(path, path == "-" ? terminal.In : InputFile.Open(path))));
-            return CaptureReader.Read(inputs, panel, map, progress, isDrawn ? Cuts : null);
+            return CaptureReader.Read(inputs, panel, map, progress, cutter);
         }
         finally
         {
             inputs.ForEach(input => input.Stream.Dispose());
         }
-    }
-
-    private static Report Judge(string source, Capture capture, PanelModel panel)
-    {
-        var result = SequenceOracle.Check(panel, capture.Trace);
-        foreach (var gap in capture.Gaps)
-        {
-            result.Assessment.Skip(gap.What, gap.Why);
-        }
-
-        return new(source, panel.Name, result.Assessment, new CaptureDetail(capture, result));
     }
 }

@@ -28,7 +28,7 @@ internal static class TimingCommand
                         var modes = IsTyped(source)
                             ? ModeReader.Parse(source, "the typed mode")
                             : ModeReader.Parse(terminal.ReadText(source, ModeReader.MaxBytes), source);
-                        return Judge(panel, source, OnlyOption.Select(modes, mode => mode.Name, call.GetValue(only), source));
+                        return Reports(panel, source, OnlyOption.Select(modes, mode => mode.Name, call.GetValue(only), source));
                     });
                 }
             });
@@ -44,31 +44,11 @@ internal static class TimingCommand
     private static bool LooksLikePath(string source) =>
         char.IsLetter(source[0]) || source.AsSpan().ContainsAny('/', '\\') || Path.GetExtension(source) is ['.', >= 'A', ..];
 
-    private static IEnumerable<Report> Judge(PanelModel panel, string source, IReadOnlyList<FoundMode> modes)
-    {
-        // Beside the panel's own modes, a system lists scaled ones and those of its other displays.
-        var strangers = modes.Where(found => found.IsOffered && !ModeOracle.HasResolutionOf(panel, found.Mode)).ToList();
-        var setAside = strangers.Count < modes.Count ? strangers : [];
-        foreach (var found in modes.Except(setAside))
-        {
-            var where = found.Name is null ? $"line {found.Line}" : $"{found.Name}, line {found.Line}";
-            var result = ModeOracle.Check(panel, found.Mode, where);
-            if (found.Range is { } range)
+    private static IEnumerable<Report> Reports(PanelModel panel, string source, IReadOnlyList<FoundMode> modes) =>
+        ModeJudge.Check(panel, modes).Select(judged =>
+            new Report(source, panel.Name, judged.Result.Assessment, new TimingDetail(judged.Found, judged.Result.Checks))
             {
-                result.Assessment.Add(ModeRangeOracle.Check(panel, range, result, where));
-            }
-
-            if (setAside.Count > 0)
-            {
-                result.Assessment.Skip(
-                    Words.Count(setAside.Count, "listed mode"), "of another resolution, so scaled or another display's");
-            }
-
-            yield return new(source, panel.Name, result.Assessment, new TimingDetail(found, result.Checks))
-            {
-                Subject = modes.Count > 1 ? where : null,
-                Origin = new() { Line = found.Line },
-            };
-        }
-    }
+                Subject = modes.Count > 1 ? judged.Location.ToString() : null,
+                Origin = new() { Line = judged.Found.Line },
+            });
 }

@@ -53,13 +53,10 @@ internal sealed class FuzzSession : IDisposable
         terminal.Complain(news);
     }
 
-    public void NoteEnding(Assessment assessment, long done)
-    {
-        if (isSignalled || done == 0)
-        {
-            assessment.Skip("the remaining runs", $"{(isSignalled ? "interrupted" : "the time was up")} after {done}");
-        }
-    }
+    /// <summary>The runs that were not made, if it ended early.</summary>
+    public NotChecked[] Gaps(long done) => isSignalled || done == 0
+        ? [new("the remaining runs", $"{(isSignalled ? "interrupted" : "the time was up")} after {done}")]
+        : [];
 
     public void Dispose()
     {

@@ -1,6 +1,6 @@
 using PanelCheck.Cli.Output;
 using PanelCheck.Fuzzing;
-using PanelCheck.Oracles;
+using PanelCheck.Oracles.Parsers;
 
 namespace PanelCheck.Cli.Fuzz;
 
@@ -20,13 +20,8 @@ internal static class ParserRunner
         options = options with { Found = Save, Progress = log => session.Show(log.Runs, log.Faults.Count) };
         var log = new Hunt(parser.RunAsync, cases, options, session.Interrupt).Run(session.TimeUp);
 
-        var assessment = new Assessment();
-        saved.ForEach(fault => assessment.Add(fault.Found.Finding with { Where = fault.File }));
-        session.NoteEnding(assessment, log.Runs);
-        foreach (var gap in log.Gaps())
-        {
-            assessment.Skip(gap.What, gap.Why);
-        }
+        var assessment = FuzzJudge.Check(
+            log.Runs, saved.Select(fault => (fault.Found.Finding, fault.File)), [.. session.Gaps(log.Runs), .. log.Gaps()]);
 
         var detail = new FuzzDetail(session.Seed, log.Runs, log.Conformant, saved) { Parser = log };
         return new(command.Text, null, assessment, detail);

@@ -2,6 +2,7 @@ using PanelCheck.Cli.Batches;
 using PanelCheck.Cli.Output;
 using PanelCheck.Fuzzing;
 using PanelCheck.Oracles;
+using PanelCheck.Oracles.Parsers;
 using PanelCheck.Panels;
 
 namespace PanelCheck.Cli.Fuzz;
@@ -24,13 +25,7 @@ internal sealed class SelfRun(FuzzSession session, CaseSource cases, CaseFolder 
             session.Show(done, faults.Count);
         }
 
-        var assessment = new Assessment();
-        foreach (var fault in faults.Values)
-        {
-            assessment.Add(fault.Found.Finding);
-        }
-
-        session.NoteEnding(assessment, done);
+        var assessment = FuzzJudge.Check(done, faults.Values.Select(fault => (fault.Found.Finding, fault.File)), session.Gaps(done));
         return new(source, panel?.Name, assessment, new FuzzDetail(session.Seed, done, conformant, [.. faults.Values])
         {
             Reached = reached,

@@ -1,5 +1,4 @@
 using PanelCheck.Cli.Edid;
-using PanelCheck.Cli.Output;
 using PanelCheck.Edid;
 
 namespace PanelCheck.Cli.Html;
@@ -19,9 +18,9 @@ internal sealed class ByteMap
         (this.section, bytes, fields) = (section, new EdidView(edid).WithoutPadding.ToArray(), EdidFields.Of(edid));
         foreach (var item in section.Findings)
         {
-            if (Origin.EdidBytesOf(item.Finding) is var (offset, length))
+            if (item.Finding.Locations is [{ Bytes: var (first, last) }, ..])
             {
-                marks.Add((item, offset, length));
+                marks.Add((item, first, last - first + 1));
             }
         }
     }

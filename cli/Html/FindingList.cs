@@ -23,13 +23,13 @@ internal static class FindingList
 
     public static void WriteGaps(this Section section, Assessment assessment)
     {
-        if (assessment.NotChecked.Count > 0)
+        section.Heading(assessment.NotChecked.Count > 0 ? "Not checked" : "Coverage");
+        section.Note($"{Words.Count(assessment.Judged, "check")} came to a verdict.");
+        foreach (var (heading, lines) in GapList.Of(assessment, Section.MostRows))
         {
-            section.Heading("Not checked");
-            var items = Markup.Join(
-                assessment.NotChecked.Take(Section.MostRows), gap => $"<li><b>{gap.What}</b>: {gap.Why}</li>");
-            section.Add($"""<ul class="gaps">{items}</ul>""");
-            section.NoteCut(Section.MostRows, assessment.NotChecked.Count, "items");
+            var items = Markup.Join(lines.Take(Section.MostRows), gap => $"<li><b>{gap.What}</b>: {gap.Why}</li>");
+            section.Add($"""<p>{heading.Capitalised()}:</p><ul class="gaps">{items}</ul>""");
+            section.NoteCut(Section.MostRows, lines.Count(), "items");
         }
     }
 

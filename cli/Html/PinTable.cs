@@ -1,11 +1,9 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using PanelCheck.Panels;
 
 namespace PanelCheck.Cli.Html;
 
 /// <summary>Two connectors pin by pin, with the findings about each pin.</summary>
-internal static partial class PinTable
+internal static class PinTable
 {
     private const int RowsPerColumn = 20;
 
@@ -19,7 +17,7 @@ internal static partial class PinTable
         var (board, panel) = (old.ToLookup(pin => pin.Number), next.ToLookup(pin => pin.Number));
         var rows = old.Concat(next).Select(pin => pin.Number).Distinct().Order().Take(Section.MostRows).Select(number =>
         {
-            var found = section.Findings.Where(item => Cites(item.Finding.Where, number)).ToList();
+            var found = section.Findings.Where(item => item.Finding.Locations.Any(place => place.Pins.Contains(number))).ToList();
             var kind = found is [var worst, ..] ? $"marked {worst.Status.Class}" : "";
             return Markup.Of($"""
                 <td class="number">{number}</td><td class="{kind}">{board[number].FirstOrDefault()?.Name}</td>
@@ -31,14 +29,4 @@ internal static partial class PinTable
         section.Heading("Pins");
         section.Add($"""<div class="beside">{tables}</div>""");
     }
-
-    private static bool Cites(string where, int pin)
-    {
-        static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
-        return CitedPins().Match(where).Groups[1].Captures.Select(range => range.Value.Split('-'))
-            .Any(ends => pin >= Number(ends[0]) && pin <= Number(ends[^1]));
-    }
-
-    [GeneratedRegex("^pins? (?:([0-9]{1,9}(?:-[0-9]{1,9})?)(?:, | and )?)+;")]
-    private static partial Regex CitedPins();
 }

@@ -36,12 +36,12 @@ internal sealed class JsonFormat(TextOutput output) : IReportFormat
 
         json.WriteString("panel", report.Panel);
         json.WriteString("verdict", verdict);
-        json.WriteObjects("findings", report.Assessment.BySeverity(), finding => WriteFinding(json, finding));
+        json.WriteObjects("findings", report.Assessment.BySeverity(), finding => WriteFinding(json, report, finding));
         if (report.Assessment.Waived.Count > 0)
         {
             json.WriteObjects("waived", report.Assessment.Waived, waived =>
             {
-                WriteFinding(json, waived.Finding);
+                WriteFinding(json, report, waived.Finding);
                 json.WriteString("reason", waived.Waiver.Reason);
             });
         }
@@ -51,9 +51,13 @@ internal sealed class JsonFormat(TextOutput output) : IReportFormat
             json.WriteString("what", gap.What);
             json.WriteString("why", gap.Why);
         });
+        json.WriteStartObject("coverage");
+        json.WriteNumber("judged", report.Assessment.Judged);
+        json.WriteNumber("notChecked", report.Assessment.NotChecked.Count);
+        json.WriteEndObject();
     }
 
-    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    private static void WriteFinding(Utf8JsonWriter json, Report report, Finding finding)
     {
         json.WriteString("rule", finding.Rule.Id);
         json.WriteString("severity", finding.Severity.Name());
@@ -61,5 +65,6 @@ internal sealed class JsonFormat(TextOutput output) : IReportFormat
         json.WriteString("message", finding.Message);
         json.WriteString("expected", finding.Expected);
         json.WriteString("actual", finding.Actual);
+        json.WriteLocations(report, finding);
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Reporter(Terminal terminal, IReportFormat format, Severity
         if (!tally.IsEmpty && Waivers?.List.CheckAllUsed() is { Findings.Count: > 0 } idle)
         {
             Arrange(((format as TextFormat)?.Layout ?? default) with { IsBrief = false });
-            Write(new Report(Waivers.File, null, idle) { Origin = new() { HasCitedLines = true } }, isSubject: false);
+            Write(new Report(Waivers.File, null, idle), isSubject: false);
         }
 
         if (!tally.IsEmpty)

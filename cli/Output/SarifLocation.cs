@@ -14,13 +14,18 @@ internal sealed record SarifLocation(IReadOnlyList<string> Files)
 
     public static SarifLocation Of(Report report, long? line) => new(report.Origin.Files ?? [report.Source]) { Line = line };
 
-    public static SarifLocation Of(Report report, Finding finding) => Of(report, report.Origin.LineOf(finding)) with
+    public static SarifLocation Of(Report report, Finding finding)
     {
-        Files = report.Origin.CitesFiles ? [finding.Where] : report.Origin.Files ?? [report.Source],
-        Bytes = (report.Origin.EdidOffset, Origin.EdidBytesOf(finding)) is ({ } start, var (offset, length))
-            ? (start + offset, length)
-            : null,
-    };
+        var own = Of(report, report.Origin.LineOf(finding));
+        return (report.Origin.EdidOffset, finding.Locations) switch
+        {
+            ({ } start, [{ Bytes: var (first, last) }, ..]) => own with { Bytes = (start + first, last - first + 1) },
+
+            // A file that no datasheet is cited in is one that the run saved, as a fuzzer does its faults.
+            (_, [{ File: { } saved, Citation: null }, ..]) => own with { Files = [saved] },
+            _ => own,
+        };
+    }
 
     /// <summary>Relative to the working folder, which in CI is the checkout; absolute only for a file outside it.</summary>
     public static (string Uri, bool IsRelative) UriOf(string path)
@@ -59,20 +64,17 @@ internal sealed record SarifLocation(IReadOnlyList<string> Files)
         json.WriteEndObject();
     });
 
+    /// <summary>Code scanning drops a result that has no line, so a file without lines is cited at its first.</summary>
     private void WriteRegion(Utf8JsonWriter json)
     {
-        if (Line is { } line)
+        json.WriteStartObject("region");
+        json.WriteNumber("startLine", Math.Max(1, Line ?? 1));
+        if (Bytes is var (offset, length))
         {
-            json.WriteStartObject("region");
-            json.WriteNumber("startLine", Math.Max(1, line));
-            json.WriteEndObject();
-        }
-        else if (Bytes is var (offset, length))
-        {
-            json.WriteStartObject("region");
             json.WriteNumber("byteOffset", offset);
             json.WriteNumber("byteLength", length);
-            json.WriteEndObject();
         }
+
+        json.WriteEndObject();
     }
 }

@@ -11,6 +11,9 @@ internal readonly record struct TextLayout(bool IsBrief, bool CountsRules);
 /// <summary>Reports for people: findings by severity, then a one-line summary.</summary>
 internal sealed class TextFormat(TextOutput text) : IReportFormat
 {
+    /// <summary>How many things are named for one reason. The other formats name them all.</summary>
+    private const int MostNames = 8;
+
     public TextLayout Layout { get; set; }
 
     /// <summary>On a screen, the complaint on standard error is enough.</summary>
@@ -40,16 +43,7 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
             WriteField("reason", waiver.Reason);
         }
 
-        if (report.Assessment.NotChecked.Count > 0)
-        {
-            text.Line();
-            text.Line("  not checked", Style.Bold);
-            foreach (var gap in report.Assessment.NotChecked)
-            {
-                text.Paragraph("    - ", $"{gap.What}: {gap.Why}");
-            }
-        }
-
+        WriteCoverage(report.Assessment);
         text.Line();
     }
 
@@ -88,6 +82,20 @@ internal sealed class TextFormat(TextOutput text) : IReportFormat
 
     private static Style StyleOf(Severity severity) =>
         severity switch { Severity.Error => Style.Red, Severity.Warning => Style.Yellow, _ => Style.Cyan };
+
+    private void WriteCoverage(Assessment assessment)
+    {
+        text.Line();
+        text.Line($"  {Words.Count(assessment.Judged, "check")} came to a verdict", Style.Dim);
+        foreach (var (heading, lines) in GapList.Of(assessment, MostNames))
+        {
+            text.Line($"  not checked, {heading}", Style.Bold);
+            foreach (var (what, why) in lines)
+            {
+                text.Paragraph("    - ", $"{what}: {why}");
+            }
+        }
+    }
 
     private void WriteBriefly(Assessment assessment, bool failed)
     {

@@ -12,7 +12,7 @@ internal static class Words
         _ => "info",
     };
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => Wording.Counted(count, noun);
 
     /// <summary>"2 errors, 1 info, 3 not checked", or nothing.</summary>
     public static string Counts(this Assessment assessment)

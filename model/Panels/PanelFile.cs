@@ -30,9 +30,9 @@ public static partial class PanelFile
     public static PanelModel Load(string path)
     {
         // A PDF is usually past the size limit, which would be the wrong thing to tell its owner.
-        var extension = Path.GetExtension(path).ToUpperInvariant();
-        var bytes = extension == ".PDF" && File.Exists(path) ? [] : InputFile.ReadBytes(path, MaxBytes);
-        return extension == ".TOML" || IsModel(bytes)
+        var isPdf = path.EndsWith(".pdf", StringComparison.OrdinalIgnoreCase) && File.Exists(path);
+        var bytes = isPdf ? [] : InputFile.ReadBytes(path, MaxBytes);
+        return IsModel(bytes, path)
             ? Read(bytes, path)
             : throw new InputException(path, "not a panel model; 'panelcheck import' drafts one from a datasheet");
     }
@@ -73,6 +73,10 @@ public static partial class PanelFile
     /// <summary>The text of a file that loads as this model.</summary>
     /// <param name="comments">Lines to put above it.</param>
     public static string Write(PanelModel panel, params IEnumerable<string> comments) => ModelWriter.Write(panel, comments);
+
+    /// <summary>Whether a file is meant as a model, valid or not, by its name or its content.</summary>
+    public static bool IsModel(ReadOnlySpan<byte> bytes, string file) =>
+        file.EndsWith(".toml", StringComparison.OrdinalIgnoreCase) || IsModel(bytes);
 
     /// <summary>Whether a file is meant as a model, valid or not: its first line after any comments is TOML.</summary>
     public static bool IsModel(ReadOnlySpan<byte> bytes) => TextDecoding.Decode(bytes[..Math.Min(bytes.Length, MaxBytes)])

@@ -12,12 +12,13 @@ internal static class AppendixRules
 
     public static IReadOnlyList<Rule> All { get; } = [Columns];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         foreach (var conflict in panel.Edid?.Conflicts ?? [])
         {
-            result.Add(Columns.At(
-                $"{conflict.Citation}, EDID byte 0x{conflict.Offset:X2}",
+            ledger.Judged(ModelKeys.Edid);
+            ledger.Add(Columns.At(
+                Location.OfBytes(conflict.Offset, 1) with { Citation = conflict.Citation },
                 $"The row's columns disagree: {conflict.Cells}. "
                 + $"The other checks take it as {panel.Edid!.Bytes.Span[conflict.Offset]:X2}.",
                 "one value in every column",

@@ -5,7 +5,13 @@ namespace PanelCheck.Oracles;
 /// <summary>Holds a datasheet against itself.</summary>
 public static class DatasheetOracle
 {
-    private static readonly (IReadOnlyList<Rule> Rules, Action<PanelModel, Assessment> Check)[] Subjects =
+    internal static readonly Rule NothingJudged = new(
+        "lint-nothing-judged", Severity.Error,
+        "Enough of a datasheet was read to hold it against itself.",
+        "A datasheet of which next to nothing was read shows no contradiction, however many it has. Its tables may be "
+        + "pictures, or in a form that the importer does not know.");
+
+    private static readonly (IReadOnlyList<Rule> Rules, Action<PanelModel, Ledger> Check)[] Subjects =
     [
         (FigureRules.All, FigureRules.Check),
         (GeometryRules.All, GeometryRules.Check),
@@ -30,19 +36,27 @@ public static class DatasheetOracle
         ("packing", ["packing"]),
     ];
 
-    internal static IReadOnlyList<Rule> Rules { get; } = [.. Subjects.SelectMany(subject => subject.Rules)];
+    internal static IReadOnlyList<Rule> Rules { get; } = [.. Subjects.SelectMany(subject => subject.Rules), NothingJudged];
 
-    /// <summary>Every contradiction among the datasheet's tables and notes.</summary>
+    /// <summary>Every contradiction among the datasheet's tables and notes. <see cref="Lint"/> adds its EDID.</summary>
     public static Assessment Check(PanelModel panel)
     {
-        var result = new Assessment();
+        var ledger = new Ledger(Scope.Datasheet, panel);
+        Check(panel, ledger);
+        ledger.Skip(Reason.OutOfReach("it is for Lint to judge"), panel.Edid is null ? [] : [ModelKeys.Edid]);
+        return Close(ledger);
+    }
+
+    internal static void Check(PanelModel panel, Ledger ledger)
+    {
         foreach (var (_, check) in Subjects)
         {
-            check(panel, result);
+            check(panel, ledger);
         }
-
-        return result;
     }
+
+    internal static Assessment Close(Ledger ledger) =>
+        ledger.Close(() => NothingJudged.At("the datasheet", "No figure could be held against another."));
 
     internal static IEnumerable<string> SubjectsOf(PanelModel panel)
     {

@@ -1,5 +1,4 @@
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Wording;
 using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
@@ -19,39 +18,51 @@ internal static class DimmingRules
 
     public static IReadOnlyList<Rule> All { get; } = [DutyNote, DcrDuty];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         var duty = panel.Get(Backlight.PwmDuty);
-        CheckInside(DutyNote, panel.Get(Backlight.LowDuty), duty, "A note gives conditions for a duty of", result);
+        CheckInside(DutyNote, panel.Get(Backlight.LowDuty), duty, "A note gives conditions for a duty of", ledger);
         CheckInside(
             DutyNote, panel.Get(Backlight.LowDutyFrequency), panel.Get(Backlight.PwmFrequency), "A note asks for a PWM frequency",
-            result);
+            ledger);
 
         var index = panel.Get(Dcr.Duty);
-        CheckInside(DcrDuty, index, duty, "The DCR duty index is", result);
-        CheckDcrPower(panel.Get(Dcr.DarkPower), index, Column.Minimum, result);
-        CheckDcrPower(panel.Get(Dcr.BrightPower), index, Column.Maximum, result);
+        CheckInside(DcrDuty, index, duty, "The DCR duty index is", ledger);
+        CheckDcrPower(panel.Get(Dcr.DarkPower), index, Column.Minimum, ledger);
+        CheckDcrPower(panel.Get(Dcr.BrightPower), index, Column.Maximum, ledger);
     }
 
-    private static void CheckInside(Rule rule, Limit inner, Limit outer, string opening, Assessment result)
+    private static void CheckInside(Rule rule, Limit inner, Limit outer, string opening, Ledger ledger)
     {
+        if (!inner.HasFigure() || !outer.IsBounded())
+        {
+            return;
+        }
+
+        ledger.Judged(inner, outer);
         if (inner.Figures.FirstOrDefault(figure =>
             figure.Value is { } value && LimitCheck.Of(outer, value).Bound is not null) is { } stray)
         {
-            result.Add(rule.At(
-                Places(inner, outer),
+            ledger.Add(rule.At(
+                Place.Of(inner, outer),
                 $"{opening} {inner.Range}, but the table allows a {outer.Parameter.Title} of {outer.Range}.",
                 outer.Range,
                 inner.Range).Noting([stray, .. outer.Figures]));
         }
     }
 
-    private static void CheckDcrPower(Limit power, Limit index, Column end, Assessment result)
+    private static void CheckDcrPower(Limit power, Limit index, Column end, Ledger ledger)
     {
-        if (index[end].Value is { } fraction && LimitCheck.Of(power, fraction).Bound is { } bound)
+        if (index[end].Value is not { } fraction || !power.IsBounded())
         {
-            result.Add(DcrDuty.At(
-                Places(power, index),
+            return;
+        }
+
+        ledger.Judged(power, index);
+        if (LimitCheck.Of(power, fraction).Bound is { } bound)
+        {
+            ledger.Add(DcrDuty.At(
+                Place.Of(power, index),
                 $"The {end.Name()} duty index of {index[end]} takes {power.Unit.Format(fraction)}, but the "
                 + $"{power.Parameter.Title} is {power.Range}.",
                 $"a range around {power.Unit.Format(fraction)}",

@@ -1,5 +1,4 @@
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -23,19 +22,19 @@ internal static class FigureRules
 
     public static IReadOnlyList<Rule> All { get; } = [Order, StatedTwice, Tbd];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         foreach (var row in panel.AllRows)
         {
-            CheckOrder(row, result);
-            NoteOpenFigures(row, result);
+            CheckOrder(row, ledger);
+            NoteOpenFigures(row, ledger);
         }
 
         foreach (var statements in panel.Limits.Concat(panel.Restatements).GroupBy(row => row.Parameter))
         {
             foreach (var column in Enum.GetValues<Column>())
             {
-                CheckAgreement([.. statements.Where(row => row[column].Value is not null)], column, result);
+                CheckAgreement([.. statements.Where(row => row[column].Value is not null)], column, ledger);
             }
         }
     }
@@ -57,47 +56,59 @@ internal static class FigureRules
         return null;
     }
 
-    private static void CheckOrder(Limit row, Assessment result)
+    private static void CheckOrder(Limit row, Ledger ledger)
     {
+        // A row in order is not thereby right, so this settles nothing.
+        if (row.Figures.Count(figure => figure.Value is not null) > 1)
+        {
+            ledger.Judged();
+        }
+
         if (Disorder(row) is var (low, high))
         {
-            result.Add(Order.At(
-                Places(row),
+            ledger.Add(Order.At(
+                Place.Of(row),
                 $"The {low.Name()} {row.Parameter.Title}, {row[low]}, is not below the {high.Name()}, {row[high]}.",
                 "minimum <= typical <= maximum",
                 row.Unit.Label(string.Join(" / ", row.Figures.Select(figure => figure.ToCell())))).Noting(row[low], row[high]));
         }
     }
 
-    private static void NoteOpenFigures(Limit row, Assessment result)
+    private static void NoteOpenFigures(Limit row, Ledger ledger)
     {
         foreach (var column in Enum.GetValues<Column>())
         {
             var (figure, name) = (row[column], $"{column.Name()} {row.Parameter.Title}");
             if (figure.Kind == FigureKind.Tbd)
             {
-                result.Add(Tbd.At(Places(row), $"The {name} is TBD.", "a figure", "TBD"));
+                ledger.Add(Tbd.At(Place.Of(row), $"The {name} is TBD.", "a figure", "TBD"));
             }
             else if (figure.Certainty == Certainty.Provisional)
             {
-                result.Add(
-                    Tbd.At(Places(row), $"The {name} of {figure} is not final: {figure.Remark}.", "a final figure", "TBD"));
+                ledger.Add(
+                    Tbd.At(Place.Of(row), $"The {name} of {figure} is not final: {figure.Remark}.", "a final figure", "TBD"));
             }
             else if (figure.Certainty == Certainty.Uncertain)
             {
-                result.Skip($"{name} ({row.Citation})", $"uncertain; {figure.Remark}");
+                ledger.Skip($"{name} ({row.Citation})", Reason.InModel($"uncertain; {figure.Remark}"));
             }
         }
     }
 
-    private static void CheckAgreement(List<Limit> statements, Column column, Assessment result)
+    private static void CheckAgreement(List<Limit> statements, Column column, Ledger ledger)
     {
         static bool Differ(Figure a, Figure b) => Math.Abs(a.Value - b.Value ?? 0) * 2 > Math.Max(a.Resolution, b.Resolution);
-        if (statements is [var first, ..] && statements.FindAll(row => Differ(row[column], first[column])) is [_, ..] others)
+        if (statements is not [var first, _, ..])
+        {
+            return;
+        }
+
+        ledger.Judged(first);
+        if (statements.FindAll(row => Differ(row[column], first[column])) is [_, ..] others)
         {
             var readings = string.Join(" and ", others.Select(row => $"{row[column]} in {row.Citation}"));
-            result.Add(StatedTwice.At(
-                Places([first, .. others]),
+            ledger.Add(StatedTwice.At(
+                Place.Of([first, .. others]),
                 $"The {column.Name()} {first.Parameter.Title} is {first[column]} in {first.Citation}, but {readings}.",
                 first[column].ToString(),
                 others[0][column].ToString()).Noting(first[column], others[0][column]));

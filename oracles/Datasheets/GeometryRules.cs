@@ -27,13 +27,13 @@ internal static class GeometryRules
 
     public static IReadOnlyList<Rule> All { get; } = [Pitch, Diagonal, Outline];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         CheckPitch(
-            panel.Get(Geometry.HorizontalPitch), panel.Get(Geometry.HorizontalPixels), panel.Get(Geometry.ActiveWidth), result);
+            panel.Get(Geometry.HorizontalPitch), panel.Get(Geometry.HorizontalPixels), panel.Get(Geometry.ActiveWidth), ledger);
         CheckPitch(
-            panel.Get(Geometry.VerticalPitch), panel.Get(Geometry.VerticalPixels), panel.Get(Geometry.ActiveHeight), result);
-        CheckDiagonal(panel, result);
+            panel.Get(Geometry.VerticalPitch), panel.Get(Geometry.VerticalPixels), panel.Get(Geometry.ActiveHeight), ledger);
+        CheckDiagonal(panel, ledger);
         (Parameter Inner, Parameter Outer)[] nestings =
         [
             (Geometry.ActiveWidth, Geometry.OutlineWidth), (Geometry.ActiveHeight, Geometry.OutlineHeight),
@@ -42,51 +42,54 @@ internal static class GeometryRules
         ];
         foreach (var (inner, outer) in nestings)
         {
-            CheckNesting(panel.Get(inner), panel.Get(outer), result);
+            CheckNesting(panel.Get(inner), panel.Get(outer), ledger);
         }
 
         if (panel.Get(Geometry.OutlineWidth).IsBlank || panel.Get(Geometry.ActiveWidth).IsBlank)
         {
-            result.Skip("active area against outline", "the model lacks one of them");
+            ledger.Skip("active area against outline", Reason.InModel("the model lacks one of them"));
         }
     }
 
-    private static void CheckPitch(Limit pitch, Limit pixels, Limit size, Assessment result)
+    private static void CheckPitch(Limit pitch, Limit pixels, Limit size, Ledger ledger)
     {
         if ((pitch.Nominal.Value, pixels.Nominal.Value, size.Nominal.Value) is not ({ } step, { } count, { } stated))
         {
-            result.Skip("pixel pitch against active area", "the model lacks the pitch, the pixel count or the area");
+            ledger.Skip("pixel pitch against active area", Reason.InModel("the model lacks the pitch, the pixel count or the area"));
             return;
         }
+
+        ledger.Judged(pitch, pixels, size);
 
         // A whole last digit, since datasheets cut figures short as often as they round them.
         var slack = (pitch.Nominal.Resolution * count) + size.Nominal.Resolution;
         if (Math.Abs((step * count) - stated) > slack)
         {
             var product = size.Unit.Format(step * count, 2);
-            result.Add(Pitch.At(
-                Places(size, pitch, pixels),
+            ledger.Add(Pitch.At(
+                Place.Of(size, pitch, pixels),
                 $"The {size.Parameter.Title} is {size.Nominal}, but {Number(count)} pixels of {pitch.Nominal} make {product}.",
                 product,
                 size.Nominal.ToString()).Noting(size.Nominal, pitch.Nominal, pixels.Nominal));
         }
     }
 
-    private static void CheckDiagonal(PanelModel panel, Assessment result)
+    private static void CheckDiagonal(PanelModel panel, Ledger ledger)
     {
         var (diagonal, width, height) =
             (panel.Get(Geometry.Diagonal), panel.Get(Geometry.ActiveWidth), panel.Get(Geometry.ActiveHeight));
         if ((diagonal.Nominal.Value, width.Nominal.Value, height.Nominal.Value) is not ({ } stated, { } across, { } down))
         {
-            result.Skip("diagonal against active area", "the model lacks one of them");
+            ledger.Skip("diagonal against active area", Reason.InModel("the model lacks one of them"));
             return;
         }
 
+        ledger.Judged(diagonal, width, height);
         var actual = (decimal)double.Hypot((double)across, (double)down);
         if (Math.Abs(actual - stated) > Math.Max(SizeClassMillimetres, diagonal.Nominal.Resolution / 2))
         {
-            result.Add(Diagonal.At(
-                Places(diagonal, width, height),
+            ledger.Add(Diagonal.At(
+                Place.Of(diagonal, width, height),
                 $"The diagonal is {diagonal.Nominal}, but {width.Nominal} by {height.Nominal} has "
                 + $"{diagonal.Unit.Format(actual, 2)}.",
                 diagonal.Unit.Format(actual, 2),
@@ -94,13 +97,19 @@ internal static class GeometryRules
         }
     }
 
-    private static void CheckNesting(Limit inner, Limit outer, Assessment result)
+    private static void CheckNesting(Limit inner, Limit outer, Ledger ledger)
     {
+        if (!inner.HasFigure() || !outer.HasFigure())
+        {
+            return;
+        }
+
+        ledger.Judged(inner, outer);
         var (part, whole) = (inner.Nominal, outer.Nominal);
         if (part.Value - whole.Value > Math.Max(part.Resolution, whole.Resolution) / 2)
         {
-            result.Add(Outline.At(
-                Places(inner, outer),
+            ledger.Add(Outline.At(
+                Place.Of(inner, outer),
                 $"The {inner.Parameter.Title}, {part}, is more than the {outer.Parameter.Title}, {whole}.",
                 $"at most {whole}",
                 part.ToString()).Noting(part, whole));

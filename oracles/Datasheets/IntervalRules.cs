@@ -1,5 +1,4 @@
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -16,11 +15,11 @@ internal static class IntervalRules
 
     public static IReadOnlyList<Rule> All { get; } = [Unsatisfiable];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         if (panel.Sequence.Intervals.Count == 0)
         {
-            result.Skip("power sequence", "the model has no intervals");
+            ledger.Skip("power sequence", Reason.InModel("the model has no intervals"));
             return;
         }
 
@@ -29,11 +28,16 @@ internal static class IntervalRules
             .Where(interval =>
                 !interval.EndsInNextCycle && !interval.IsRecommended && FigureRules.Disorder(interval.Limit) is null)
             .ToList();
+        if (intervals.Count > 0)
+        {
+            ledger.Judged([.. intervals]);
+        }
+
         if (FindImpossibleLoop([.. intervals.SelectMany(StepsOf), .. RampSteps(intervals)]) is { } loop)
         {
             var blamed = intervals.FindAll(interval => loop.Exists(step => step.Interval == interval));
-            result.Add(Unsatisfiable.At(
-                Places(blamed.Select(interval => interval.Limit.Citation)),
+            ledger.Add(Unsatisfiable.At(
+                Place.Of(blamed.Select(interval => interval.Limit.Citation)),
                 $"No power cycle can keep {string.Join(", ", blamed.Select(interval => interval.Name))} together.",
                 "limits that can all hold",
                 string.Join("; ", blamed.Select(interval => $"{interval.Name}, {interval.Span}: {interval.Limit.Range}")))

@@ -44,28 +44,33 @@ internal static class OpticalRules
 
     public static IReadOnlyList<Rule> All { get; } = [Gamut, Chromaticity, Response, Uniformity, ColorCount];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
-        CheckColors(panel, result);
-        CheckResponse(panel, result);
-        CheckUniformity(panel, result);
-        CheckColorCount(panel, result);
+        CheckColors(panel, ledger);
+        CheckResponse(panel, ledger);
+        CheckUniformity(panel, ledger);
+        CheckColorCount(panel, ledger);
     }
 
-    private static void CheckColors(PanelModel panel, Assessment result)
+    private static void CheckColors(PanelModel panel, Ledger ledger)
     {
         ColorRows[] primaries = [ColorRows.Red, ColorRows.Green, ColorRows.Blue];
+        foreach (var color in primaries.Concat(ColorRows.Mixed).Where(color => color.TypicalIn(panel) is not null))
+        {
+            ledger.Judged(color.X, color.Y);
+        }
+
         var impossible = primaries.Concat(ColorRows.Mixed)
             .Where(color => color.TypicalIn(panel) is var (x, y) && (x <= 0 || y <= 0 || x + y > 1)).ToList();
         foreach (var color in impossible)
         {
-            result.Add(ColorFault(panel, color, "is no colour", "x and y above 0, and x + y at most 1"));
+            ledger.Add(ColorFault(panel, color, "is no colour", "x and y above 0, and x + y at most 1"));
         }
 
         if (impossible.Count > 0
             || primaries.Select(color => color.TypicalIn(panel)).ToArray() is not [{ } red, { } green, { } blue])
         {
-            result.Skip("gamut and white point against the primaries", "the model lacks usable typical primaries");
+            ledger.Skip("gamut and white point against the primaries", Reason.InModel("the model lacks usable typical primaries"));
             return;
         }
 
@@ -74,19 +79,19 @@ internal static class OpticalRules
             if (color.TypicalIn(panel) is { } point
                 && (IsBeyond(red, green, point) || IsBeyond(green, blue, point) || IsBeyond(blue, red, point)))
             {
-                result.Add(
+                ledger.Add(
                     ColorFault(panel, color, "cannot be mixed from the primaries", "inside the red, green and blue triangle"));
             }
         }
 
-        CheckGamut(panel, Math.Abs(Cross(red, green, blue)) / 2 / NtscArea, result);
+        CheckGamut(panel, Math.Abs(Cross(red, green, blue)) / 2 / NtscArea, ledger);
     }
 
     private static Finding ColorFault(PanelModel panel, ColorRows color, string fault, string expected)
     {
         var (x, y) = (panel.Get(color.X), panel.Get(color.Y));
         var point = $"({x.Typical}, {y.Typical})";
-        return Chromaticity.At(Places(x, y), $"The typical {color.Name}, {point}, {fault}.", expected, point)
+        return Chromaticity.At(Place.Of(x, y), $"The typical {color.Name}, {point}, {fault}.", expected, point)
             .Noting(x.Typical, y.Typical);
     }
 
@@ -96,32 +101,40 @@ internal static class OpticalRules
     private static bool IsBeyond(Point from, Point to, Point point) =>
         (double)Cross(from, to, point) < -MixSlack * double.Hypot((double)(to.X - from.X), (double)(to.Y - from.Y));
 
-    private static void CheckGamut(PanelModel panel, decimal actual, Assessment result)
+    private static void CheckGamut(PanelModel panel, decimal actual, Ledger ledger)
     {
         var ntsc = panel.Get(Optical.Ntsc);
         var stated = ntsc.Nominal;
         if (stated.Value is null)
         {
-            result.Skip("gamut against the primaries", "the model has no NTSC percentage");
+            ledger.Skip("gamut against the primaries", Reason.InModel("the model has no NTSC percentage"));
+            return;
         }
-        else if (stated.Value - actual > GamutSlack || actual - ntsc.Typical.Value > GamutSlack)
+
+        ledger.Judged(ntsc);
+        if (stated.Value - actual > GamutSlack || actual - ntsc.Typical.Value > GamutSlack)
         {
-            result.Add(Gamut.At(
-                Places(ntsc, panel.Get(Optical.RedX)),
+            ledger.Add(Gamut.At(
+                Place.Of(ntsc, panel.Get(Optical.RedX)),
                 $"The gamut is given as {stated} of NTSC, but the typical primaries span {Number(actual * 100, 1)}%.",
                 $"{Number(actual * 100, 1)}%",
                 stated.ToString()).Noting(stated));
         }
     }
 
-    private static void CheckResponse(PanelModel panel, Assessment result)
+    private static void CheckResponse(PanelModel panel, Ledger ledger)
     {
         var (whole, rise, fall) = (panel.Get(Optical.Response), panel.Get(Optical.ResponseRise), panel.Get(Optical.ResponseFall));
-        if (rise.Typical.Value + fall.Typical.Value is { } sum
-            && !Rounding.Explains(whole.Typical, sum, rise.Typical, fall.Typical))
+        if (rise.Typical.Value + fall.Typical.Value is not { } sum || whole.Typical.Value is null)
         {
-            result.Add(Response.At(
-                Places(whole, rise, fall),
+            return;
+        }
+
+        ledger.Judged(whole, rise, fall);
+        if (!Rounding.Explains(whole.Typical, sum, rise.Typical, fall.Typical))
+        {
+            ledger.Add(Response.At(
+                Place.Of(whole, rise, fall),
                 $"The typical response time is {whole.Typical}, but {rise.Typical} rising + {fall.Typical} falling is "
                 + $"{whole.Unit.Format(sum)}.",
                 whole.Unit.Format(sum),
@@ -129,19 +142,21 @@ internal static class OpticalRules
         }
     }
 
-    private static void CheckUniformity(PanelModel panel, Assessment result)
+    private static void CheckUniformity(PanelModel panel, Ledger ledger)
     {
         Limit[] rows = [panel.Get(Optical.Uniformity5), panel.Get(Optical.Uniformity9), panel.Get(Optical.Uniformity13)];
-        foreach (var definition in panel.UniformityDefinitions)
+        rows = Array.FindAll(rows, row => row.HasFigure());
+        foreach (var definition in rows.Length > 0 ? panel.UniformityDefinitions : [])
         {
+            ledger.Judged([ModelKeys.UniformityDefinitions, .. rows]);
             var (ratio, bound) = definition.BrightestOverDimmest
                 ? ("brightest over dimmest", "at least")
                 : ("dimmest over brightest", "at most");
             if (Array.Find(rows, row =>
                 definition.BrightestOverDimmest ? row.Nominal.Value < 1 : row.Nominal.Value > 1) is { } misfit)
             {
-                result.Add(Uniformity.At(
-                    Places(definition.Citation, misfit.Citation),
+                ledger.Add(Uniformity.At(
+                    Place.Of(definition.Citation, misfit.Citation),
                     $"Uniformity is defined as {ratio}, which cannot give the {misfit.Parameter.Title} of {misfit.Nominal}.",
                     $"{bound} {misfit.Unit.Format(1)}",
                     misfit.Nominal.ToString()).Noting(misfit.Nominal));
@@ -149,21 +164,23 @@ internal static class OpticalRules
         }
     }
 
-    private static void CheckColorCount(PanelModel panel, Assessment result)
+    private static void CheckColorCount(PanelModel panel, Ledger ledger)
     {
         var (colors, depth) = (panel.Get(Link.Colors), panel.Get(Link.BitsPerColor));
         if ((colors.Nominal.Value, depth.Nominal.Value) is not ({ } stated, { } bits and <= 16))
         {
-            result.Skip("colour count against bits per colour", "the model lacks one of them");
+            ledger.Skip("colour count against bits per colour", Reason.InModel("the model lacks one of them"));
             return;
         }
+
+        ledger.Judged(colors, depth, ModelKeys.Frc);
 
         // Counts are rounded (262K), and FRC loses three levels of each colour (16.2M for 16.7M).
         var full = (decimal)Math.Pow(8, (double)bits + (panel.HasFrc ? 2 : 0));
         if (stated < full * 0.93m || stated > full * 1.03m)
         {
-            result.Add(ColorCount.At(
-                Places(colors, depth),
+            ledger.Add(ColorCount.At(
+                Place.Of(colors, depth),
                 $"{Number(bits)} bits per colour{(panel.HasFrc ? " with FRC" : "")} give {Number(full)} "
                 + $"colours, not {Number(stated)}.",
                 $"about {Number(full)}",

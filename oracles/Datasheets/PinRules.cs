@@ -25,21 +25,22 @@ internal static class PinRules
 
     public static IReadOnlyList<Rule> All { get; } = [Function, SupplyRange, NamedTwice];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         // Neighbours that the table describes alike get one finding.
         var rows = (panel.Connector?.Pins ?? [])
             .GroupBy(pin => pin with { Number = 0, Citation = pin.Citation with { Line = null } }).ToList();
         foreach (var row in rows)
         {
-            var (pin, where) = (row.Key, $"{row.First().Citation}, {Label(row.Select(same => same.Number))}");
-            CheckFunction(pin, where, result);
-            CheckSupply(panel, pin, where, result);
+            var pin = row.Key;
+            var where = Location.Of(row.First().Citation) with { Pins = [.. row.Select(same => same.Number).Distinct().Order()] };
+            CheckFunction(pin, where, ledger);
+            CheckSupply(panel, pin, where, ledger);
             if (pin.Alias is { } alias && PinMeaning.OfName(alias.Name) is { Role: not PinRole.Unknown } other
                 && (other.Role != pin.Role || Conflict(PinMeaning.OfName(pin.Name), other)))
             {
-                result.Add(NamedTwice.At(
-                    $"{where}; {alias.Citation}",
+                ledger.Add(NamedTwice.At(
+                    new Place(where, Location.Of(alias.Citation)),
                     $"The table calls this pin {pin.Name}, but it is {alias.Name} in {alias.Citation}.", pin.Name, alias.Name));
             }
         }
@@ -47,27 +48,24 @@ internal static class PinRules
         if (rows.Where(row => row.Key.Role == PinRole.Unknown).SelectMany(row => row, (_, pin) => pin.Number).ToList()
             is [_, ..] unknown)
         {
-            result.Skip($"the function of {Label(unknown)}", "neither name nor description is one that PanelCheck knows");
+            ledger.Skip($"the function of {Pins(unknown)}", Reason.InModel("neither name nor description is one that PanelCheck knows"));
         }
     }
 
-    /// <summary>"pin 22", or "pins 3, 26-29".</summary>
-    public static string Label(IEnumerable<int> numbers)
-    {
-        var sorted = numbers.Distinct().Order().ToList();
-        var runs = sorted.Index().GroupBy(pin => pin.Item - pin.Index, pin => pin.Item)
-            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
-        return $"{(sorted.Count == 1 ? "pin" : "pins")} {string.Join(", ", runs)}";
-    }
-
-    private static void CheckFunction(Pin pin, string where, Assessment result)
+    private static void CheckFunction(Pin pin, Location where, Ledger ledger)
     {
         var named = PinMeaning.OfName(pin.Name, pin.Description);
         named = named with { Role = pin.StatedRole ?? named.Role };
-        if (Conflict(named, PinMeaning.OfDescription(pin.Description)))
+        var described = PinMeaning.OfDescription(pin.Description);
+        if (named.Role != PinRole.Unknown && described.Role != PinRole.Unknown)
+        {
+            ledger.Judged(ModelKeys.Pins);
+        }
+
+        if (Conflict(named, described))
         {
             var message = $"The pin is named {pin.Name}, but described as \"{pin.Description}\".";
-            result.Add(Function.At(where, message, Describe(named), pin.Description));
+            ledger.Add(Function.At(where, message, Describe(named), pin.Description));
         }
     }
 
@@ -97,7 +95,7 @@ internal static class PinRules
         return $"{role}{(meaning.Lane is { } lane ? $" {lane}" : "")}{polarity}";
     }
 
-    private static void CheckSupply(PanelModel panel, Pin pin, string where, Assessment result)
+    private static void CheckSupply(PanelModel panel, Pin pin, Location where, Ledger ledger)
     {
         var supply = pin.Role switch
         {
@@ -106,18 +104,19 @@ internal static class PinRules
             PinRole.TouchSupply => panel.Get(Touch.Voltage),
             _ => null,
         };
-        if (supply is null || PinMeaning.VoltageIn(pin.Description) is not var (low, high))
+        if (supply?.IsBounded() != true || PinMeaning.VoltageIn(pin.Description) is not var (low, high))
         {
             return;
         }
 
+        ledger.Judged(ModelKeys.Pins, supply);
         var isRange = low != high;
         var outside = LimitCheck.Of(supply, low).Bound is not null || LimitCheck.Of(supply, high).Bound is not null;
         if (outside || (isRange && (supply.Minimum.Value < low.Volts || supply.Maximum.Value > high.Volts)))
         {
             var stated = isRange ? $"{Number(low.Volts)} V to {Number(high.Volts)} V" : $"{Number(high.Volts)} V";
-            result.Add(SupplyRange.At(
-                $"{where}; {supply.Citation}",
+            ledger.Add(SupplyRange.At(
+                new Place(where, Location.Of(supply.Citation)),
                 $"The pin table gives {pin.Name} {stated}, but the {supply.Parameter.Title} must be {supply.Range}.",
                 supply.Range,
                 stated).Noting(supply.Minimum, supply.Maximum).AtMost(outside ? Severity.Error : Severity.Warning));

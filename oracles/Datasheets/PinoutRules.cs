@@ -26,21 +26,22 @@ internal static class PinoutRules
 
     public static IReadOnlyList<Rule> All { get; } = [Numbering, Lanes, Mapping];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
-        CheckMapping(panel, result);
+        CheckMapping(panel, ledger);
         if (panel.Connector is not { Pins.Count: > 0 } connector)
         {
-            result.Skip("pinout", "the model has no pin table");
+            ledger.Skip("pinout", Reason.InModel("the model has no pin table"));
             return;
         }
 
-        CheckNumbering(connector, result);
-        CheckLanes(panel, connector, result);
+        CheckNumbering(connector, ledger);
+        CheckLanes(panel, connector, ledger);
     }
 
-    private static void CheckNumbering(Connector connector, Assessment result)
+    private static void CheckNumbering(Connector connector, Ledger ledger)
     {
+        ledger.Judged(ModelKeys.Pins, ModelKeys.PinCount);
         var numbers = connector.Pins.Select(pin => pin.Number).ToList();
         var count = connector.PinCount ?? numbers.Max();
         (string Fault, IEnumerable<int> Pins)[] faults =
@@ -51,13 +52,13 @@ internal static class PinoutRules
         ];
         foreach (var (fault, pins) in faults.Where(fault => fault.Pins.Any()))
         {
-            result.Add(Numbering.At(
-                Places(connector.Citation), $"The pin table {fault} {PinRules.Label(pins)}.", $"pins 1-{count}, once each",
+            ledger.Add(Numbering.At(
+                Place.Of(connector.Citation), $"The pin table {fault} {Pins(pins)}.", $"pins 1-{count}, once each",
                 $"{numbers.Count} rows"));
         }
     }
 
-    private static void CheckLanes(PanelModel panel, Connector connector, Assessment result)
+    private static void CheckLanes(PanelModel panel, Connector connector, Ledger ledger)
     {
         var lanes = panel.Get(Link.Lanes);
         var isLvds = panel.LinkType == LinkType.Lvds;
@@ -66,13 +67,16 @@ internal static class PinoutRules
         var wired = connector.Pins.Count(pin => pin.Role == (isLvds ? PinRole.ClockLane : PinRole.DataLane));
         if (lanes.Nominal.Value is not { } count || wired == 0 || connector.Pins.Any(pin => pin.Role == PinRole.Unknown))
         {
-            result.Skip("lanes against the pin table", "the lane count, or the function of some pins, is unknown");
+            ledger.Skip("lanes against the pin table", Reason.InModel("the lane count, or the function of some pins, is unknown"));
+            return;
         }
-        else if (wired != count * 2)
+
+        ledger.Judged(lanes, ModelKeys.Pins, ModelKeys.LinkType);
+        if (wired != count * 2)
         {
             var (noun, kind) = isLvds ? ("channel", "clock") : ("lane", "lane");
-            result.Add(Lanes.At(
-                Places(lanes.Citation, connector.Citation),
+            ledger.Add(Lanes.At(
+                Place.Of(lanes.Citation, connector.Citation),
                 $"The {noun} count is {Number(count)}, but the table has {wired} {kind} pins.",
                 $"{Number(count * 2)} {kind} pins",
                 $"{wired}").Noting(lanes.Nominal).AtMost(
@@ -80,13 +84,14 @@ internal static class PinoutRules
         }
     }
 
-    private static void CheckMapping(PanelModel panel, Assessment result)
+    private static void CheckMapping(PanelModel panel, Ledger ledger)
     {
         if (panel.LvdsMapping.Count == 0 || panel.CountOf(Link.BitsPerColor) is not ({ } depth and <= 16))
         {
             return;
         }
 
+        ledger.Judged(ModelKeys.LvdsMapping, Link.BitsPerColor);
         var slots = panel.LvdsMapping.SelectMany(pair => pair).ToList();
         var bits = "RGB".SelectMany(color => Enumerable.Range(0, depth).Select(bit => $"{color}{bit}")).Append("DE");
         var faults = panel.LvdsMapping.Index().Where(pair => pair.Item.Count != BitsPerPair)
@@ -96,7 +101,7 @@ internal static class PinoutRules
             .ToList();
         if (faults.Count > 0)
         {
-            result.Add(Mapping.At(
+            ledger.Add(Mapping.At(
                 "LVDS mapping", $"In the mapping, {string.Join(", ", faults)}.", $"each of {depth} bits a colour once",
                 string.Join(" / ", panel.LvdsMapping.Select(pair => string.Join(' ', pair)))));
         }

@@ -1,5 +1,4 @@
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Wording;
 using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
@@ -26,18 +25,18 @@ internal static class PowerRules
 
     private static Column[] Columns => [Column.Typical, Column.Maximum];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
-        CheckTotal(panel, result);
-        if (!CheckProduct(panel.Get(Supply.Power), panel.Get(Supply.Current), panel.Get(Supply.Voltage), result))
+        CheckTotal(panel, ledger);
+        if (!CheckProduct(panel.Get(Supply.Power), panel.Get(Supply.Current), panel.Get(Supply.Voltage), ledger))
         {
-            result.Skip("logic power against current", "no column has both, or there is no typical voltage");
+            ledger.Skip("logic power against current", Reason.InModel("no column has both, or there is no typical voltage"));
         }
 
-        CheckProduct(panel.Get(Backlight.Power), panel.Get(Backlight.Current), panel.Get(Backlight.Voltage), result);
+        CheckProduct(panel.Get(Backlight.Power), panel.Get(Backlight.Current), panel.Get(Backlight.Voltage), ledger);
     }
 
-    private static void CheckTotal(PanelModel panel, Assessment result)
+    private static void CheckTotal(PanelModel panel, Ledger ledger)
     {
         var (total, logic, backlight) = (panel.Get(Supply.TotalPower), panel.Get(Supply.Power), panel.Get(Backlight.Power));
         var compared = false;
@@ -51,11 +50,12 @@ internal static class PowerRules
             }
 
             compared = true;
+            ledger.Judged(total, logic, backlight);
             if (!Rounding.Explains(stated, sum, first, second)
                 && !Rounding.Explains(stated, sum + (touch.Value ?? 0), first, second))
             {
-                result.Add(Total.At(
-                    Places(total, logic, backlight),
+                ledger.Add(Total.At(
+                    Place.Of(total, logic, backlight),
                     $"The {column.Name()} total power is {stated}, but logic {first} + backlight {second} is "
                     + $"{total.Unit.Format(sum)}.",
                     total.Unit.Format(sum),
@@ -65,12 +65,12 @@ internal static class PowerRules
 
         if (!compared)
         {
-            result.Skip("total power against logic and backlight", "no column has all three");
+            ledger.Skip("total power against logic and backlight", Reason.InModel("no column has all three"));
         }
     }
 
     /// <returns>Whether any column could be compared.</returns>
-    private static bool CheckProduct(Limit power, Limit current, Limit voltage, Assessment result)
+    private static bool CheckProduct(Limit power, Limit current, Limit voltage, Ledger ledger)
     {
         var compared = false;
         foreach (var column in Columns)
@@ -81,6 +81,7 @@ internal static class PowerRules
             }
 
             compared = true;
+            ledger.Judged(power, current, voltage);
             bool Explains(Figure level) =>
                 amperes * level.Value is { } product
                     && Math.Abs(watts - product) <= (power[column].Resolution / 2) + (product * CurrentSlack);
@@ -88,12 +89,12 @@ internal static class PowerRules
             {
                 var product = power.Unit.Format(amperes * volts, 2);
                 var finding = Product.At(
-                    Places(power, current),
+                    Place.Of(power, current),
                     $"The {column.Name()} {power.Parameter.Title} is {power[column]}, but {current[column]} at "
                     + $"{voltage.Typical} is {product}.",
                     product,
                     power[column].ToString()).Noting(power[column], current[column], voltage.Typical);
-                result.Add(voltage.Figures.FirstOrDefault(Explains) is { } other
+                ledger.Add(voltage.Figures.FirstOrDefault(Explains) is { } other
                     ? finding.Saying($"It holds at {other}.").AtMost(Severity.Info)
                     : finding);
             }

@@ -1,5 +1,4 @@
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Wording;
 using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
@@ -24,15 +23,7 @@ internal static class RatingRules
 
     private static readonly (Rule Rule, Parameter Used, Parameter Rating)[] Rated =
     [
-        (Operating, Supply.Voltage, Absolute.Vdd),
-        (Operating, Backlight.Voltage, Absolute.Vled),
-        (Operating, Backlight.EnableHigh, Absolute.BacklightControl),
-        (Operating, Backlight.PwmHigh, Absolute.BacklightControl),
-        (Operating, Touch.Voltage, Absolute.TouchSupply),
-        (Operating, Touch.InputHigh, Absolute.TouchReset),
-        (Operating, Touch.InputHigh, Absolute.TouchEnable),
-        (Operating, Ambient.OperatingTemperature, Absolute.OperatingTemperature),
-        (Operating, Ambient.StorageTemperature, Absolute.StorageTemperature),
+        .. Ratings.All.Select(row => (Operating, row.Used, row.Rating)),
         (Test, Reliability.DampHeatTemperature, Absolute.OperatingTemperature),
         (Test, Reliability.DampHeatHumidity, Absolute.OperatingHumidity),
         (Test, Reliability.HotOperation, Absolute.OperatingTemperature),
@@ -52,11 +43,11 @@ internal static class RatingRules
 
     public static IReadOnlyList<Rule> All { get; } = [Operating, Test, Levels];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         foreach (var (rule, used, rating) in Rated)
         {
-            CheckInside(rule, panel.Get(used), panel.Get(rating), result);
+            CheckInside(rule, panel.Get(used), panel.Get(rating), ledger);
         }
 
         var unrated = Rated
@@ -64,17 +55,23 @@ internal static class RatingRules
             .Select(row => row.Used.Title).Distinct().ToList();
         if (unrated.Count > 0)
         {
-            result.Skip(string.Join(", ", unrated), "no absolute rating is given");
+            ledger.Skip(string.Join(", ", unrated), Reason.InModel("no absolute rating is given"));
         }
 
         foreach (var (low, high) in Inputs)
         {
-            CheckLevels(panel.Get(low), panel.Get(high), result);
+            CheckLevels(panel.Get(low), panel.Get(high), ledger);
         }
     }
 
-    private static void CheckInside(Rule rule, Limit used, Limit rating, Assessment result)
+    private static void CheckInside(Rule rule, Limit used, Limit rating, Ledger ledger)
     {
+        if (!used.HasFigure() || !rating.IsBounded())
+        {
+            return;
+        }
+
+        ledger.Judged(used, rating);
         var worst = used.Figures
             .Select(figure => (Figure: figure, Check: figure.Value is { } value ? LimitCheck.Of(rating, value) : null))
             .Where(pair => pair.Check?.Bound is not null)
@@ -82,20 +79,26 @@ internal static class RatingRules
             .FirstOrDefault();
         if (worst.Check is { Bound: { } bound })
         {
-            result.Add(rule.At(
-                Places(used, rating),
+            ledger.Add(rule.At(
+                Place.Of(used, rating),
                 $"The {used.Parameter.Title} reaches {worst.Figure}, outside the {rating.Parameter.Title} of {rating.Range}.",
                 rating.Range,
                 worst.Figure.ToString()).Noting(worst.Figure, rating[bound]));
         }
     }
 
-    private static void CheckLevels(Limit low, Limit high, Assessment result)
+    private static void CheckLevels(Limit low, Limit high, Ledger ledger)
     {
+        if (low.Maximum.Value is null || high.Minimum.Value is null)
+        {
+            return;
+        }
+
+        ledger.Judged(low, high);
         if (low.Maximum.Value > high.Minimum.Value)
         {
-            result.Add(Levels.At(
-                Places(low, high),
+            ledger.Add(Levels.At(
+                Place.Of(low, high),
                 $"The {low.Parameter.Title} goes up to {low.Maximum}, but the high level starts at {high.Minimum}.",
                 $"at most {high.Minimum}",
                 low.Maximum.ToString()).Noting(low.Maximum, high.Minimum));

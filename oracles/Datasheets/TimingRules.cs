@@ -41,29 +41,34 @@ internal static class TimingRules
 
     public static IReadOnlyList<Rule> All { get; } = [ActiveCount, PeriodSum, FrameRate, Unreachable, Note, Bandwidth];
 
-    public static void Check(PanelModel panel, Assessment result)
+    public static void Check(PanelModel panel, Ledger ledger)
     {
         var table = new TimingTable(panel);
         foreach (var axis in new[] { table.Horizontal, table.Vertical })
         {
-            CheckActive(axis, result);
-            CheckPeriodSum(axis, result);
+            CheckActive(axis, ledger);
+            CheckPeriodSum(axis, ledger);
         }
 
-        CheckFrameRate(table, result);
-        CheckBandwidth(panel, table, result);
+        CheckFrameRate(table, ledger);
+        CheckBandwidth(panel, table, ledger);
         var note = panel.ClockNote;
+        if (note is not null && (table.Clock.HasFigure() || table.Horizontal.ActiveFigure.Value is not null))
+        {
+            ledger.Judged(ModelKeys.ClockNote);
+        }
+
         if (note is not null && Disagreements(note, table).ToList() is [_, ..] faults)
         {
-            result.Add(Note.At(
-                Places(note.Citation, table.Clock.Citation),
+            ledger.Add(Note.At(
+                Place.Of(note.Citation, table.Clock.Citation),
                 $"The note {string.Join(", and ", faults)}.",
                 "a formula that the table's own figures satisfy",
                 note.ToString()));
             note = null;
         }
 
-        CheckReachable(table, note, result);
+        CheckReachable(table, note, ledger);
     }
 
     /// <summary>The ways in which a clock note contradicts its table, each as the rest of a sentence.</summary>
@@ -90,20 +95,26 @@ internal static class TimingRules
         }
     }
 
-    private static void CheckActive(TimingAxis axis, Assessment result)
+    private static void CheckActive(TimingAxis axis, Ledger ledger)
     {
         var (pixels, active) = (axis.Pixels.Nominal, axis.Active.Nominal);
-        if (pixels.Value is { } count && active.Value is { } clocks && clocks * axis.PixelsPerCount != count)
+        if ((pixels.Value, active.Value) is not ({ } count, { } clocks))
         {
-            result.Add(ActiveCount.At(
-                Places(axis.Active, axis.Pixels),
+            return;
+        }
+
+        ledger.Judged(axis.Pixels, axis.Active);
+        if (clocks * axis.PixelsPerCount != count)
+        {
+            ledger.Add(ActiveCount.At(
+                Place.Of(axis.Active, axis.Pixels),
                 $"The {axis.Name} active count is {active}, but the panel has {pixels.ToCell()} pixels that way.",
                 pixels.ToCell(),
                 active.ToCell()).Noting(pixels, active));
         }
     }
 
-    private static void CheckPeriodSum(TimingAxis axis, Assessment result)
+    private static void CheckPeriodSum(TimingAxis axis, Ledger ledger)
     {
         var compared = false;
         foreach (var column in Enum.GetValues<Column>())
@@ -111,8 +122,8 @@ internal static class TimingRules
             var (period, active) = (axis.Period[column], axis.ActiveFigure);
             if (period.Value < axis.Active.Nominal.Value && BlankingOf(axis, column)?.Value is null)
             {
-                result.Add(PeriodSum.At(
-                    Places(axis.Period, axis.Active),
+                ledger.Add(PeriodSum.At(
+                    Place.Of(axis.Period, axis.Active),
                     $"The {column.Name()} {axis.Name} period is {period.ToCell()}, below the {active.ToCell()} active.",
                     $"more than {active}",
                     period.ToString()).Noting(period, active));
@@ -125,11 +136,15 @@ internal static class TimingRules
             }
 
             compared = true;
+            Account[] parts = axis.Blanking[column].Kind == FigureKind.Blank
+                ? [axis.FrontPorch, axis.Sync, axis.BackPorch]
+                : [axis.Blanking];
+            ledger.Judged([axis.Period, axis.Active, .. parts]);
             var sum = blanking with { Printed = count + blanking.Printed };
             if (sum.Printed != period.Printed || sum.Variable != period.Variable)
             {
-                result.Add(PeriodSum.At(
-                    Places(axis.Period, axis.Active, axis.Blanking),
+                ledger.Add(PeriodSum.At(
+                    Place.Of(axis.Period, axis.Active, axis.Blanking),
                     $"The {column.Name()} {axis.Name} period is {period.ToCell()}, but {active.ToCell()} active + "
                     + $"{blanking.ToCell()} blanking is {sum.ToCell()}.",
                     sum.ToString(),
@@ -139,7 +154,7 @@ internal static class TimingRules
 
         if (!compared)
         {
-            result.Skip($"{axis.Name} period against active and blanking", "no column has all three");
+            ledger.Skip($"{axis.Name} period against active and blanking", Reason.InModel("no column has all three"));
         }
     }
 
@@ -151,28 +166,29 @@ internal static class TimingRules
             ? Figure.Of(sum, axis.Period.Unit)
             : null;
 
-    private static void CheckFrameRate(TimingTable table, Assessment result)
+    private static void CheckFrameRate(TimingTable table, Ledger ledger)
     {
         var (clock, line, frame, rate) =
             (table.Clock.Typical, table.Horizontal.Period.Typical, table.Vertical.Period.Typical, table.FrameRate.Typical);
         if ((clock.Value, line.Value * frame.Value, rate.Value) is not ({ } hertz, { } counts and > 0, { } stated))
         {
-            result.Skip("typical clock against periods and frame rate", "the typical column lacks one of them");
+            ledger.Skip("typical clock against periods and frame rate", Reason.InModel("the typical column lacks one of them"));
             return;
         }
 
+        ledger.Judged(table.Clock, table.FrameRate, table.Horizontal.Period, table.Vertical.Period, Parameters.Timing.PixelsPerClock);
         var implied = hertz * table.PixelsPerClock / (counts * table.Horizontal.PixelsPerCount);
         if (Math.Abs(implied - stated) > stated * ModeOracle.TypicalTolerance)
         {
-            result.Add(FrameRate.At(
-                Places(table.FrameRate, table.Clock),
+            ledger.Add(FrameRate.At(
+                Place.Of(table.FrameRate, table.Clock),
                 $"{clock} over {line.ToCell()} x {frame.ToCell()} is {Number(implied, 1)} Hz, not {rate}.",
                 rate.ToString(),
                 $"{Number(implied, 1)} Hz").Noting(clock, line, frame, rate));
         }
     }
 
-    private static void CheckReachable(TimingTable table, ClockNote? note, Assessment result)
+    private static void CheckReachable(TimingTable table, ClockNote? note, Ledger ledger)
     {
         var (horizontal, vertical) = (table.Horizontal, table.Vertical);
         var clocksPerCount = (decimal)horizontal.PixelsPerCount / table.PixelsPerClock;
@@ -187,14 +203,19 @@ internal static class TimingRules
         foreach (var column in Enum.GetValues<Column>())
         {
             var rate = table.FrameRate[column];
+            if (rate.Value is not null && (slowest ?? fastest) is not null)
+            {
+                ledger.Judged(table.FrameRate, table.Clock);
+            }
+
             var slack = rate.Value * ModeOracle.TypicalTolerance;
             var (reach, why) = rate.Value + slack < slowest ? (slowest, "slowest clock and longest")
                 : rate.Value - slack > fastest ? (fastest, "fastest clock and shortest")
                 : (null, "");
             if (reach is { } hertz)
             {
-                result.Add(Unreachable.At(
-                    Places(table.FrameRate, table.Clock),
+                ledger.Add(Unreachable.At(
+                    Place.Of(table.FrameRate, table.Clock),
                     $"The {column.Name()} frame rate is {rate}, but the {why} frame allowed give {Number(hertz)} Hz.",
                     rate.ToString(),
                     $"{Number(hertz)} Hz").Noting(rate).AtMost(column == Column.Typical ? Severity.Error : Severity.Info));
@@ -202,21 +223,22 @@ internal static class TimingRules
         }
     }
 
-    private static void CheckBandwidth(PanelModel panel, TimingTable table, Assessment result)
+    private static void CheckBandwidth(PanelModel panel, TimingTable table, Ledger ledger)
     {
         if (LinkCapacity.Of(panel) is not { } capacity || table.Clock.Nominal.Value is null)
         {
-            result.Skip("link bandwidth", "the model lacks the clock, or the link's type, lanes, lane rate or colour depth");
+            ledger.Skip("link bandwidth", Reason.InModel("the model lacks the clock, or the link's type, lanes, lane rate or colour depth"));
             return;
         }
 
+        ledger.Judged([table.Clock, .. LinkCapacity.Keys(panel)]);
         foreach (var column in new[] { Column.Typical, Column.Maximum })
         {
             var clock = table.Clock[column];
             if (clock.Value * table.PixelsPerClock > capacity.PixelClock.Hertz)
             {
-                result.Add(Bandwidth.At(
-                    Places(table.Clock, panel.Get(Link.Lanes), panel.Get(Link.LaneRate)),
+                ledger.Add(Bandwidth.At(
+                    Place.Of(table.Clock, panel.Get(Link.Lanes), panel.Get(Link.LaneRate)),
                     $"The {column.Name()} clock of {clock} does not fit on the link.",
                     capacity.ToString(),
                     clock.ToString()).Noting([clock, .. capacity.Figures]).AtMost(

@@ -1,5 +1,6 @@
 using PanelCheck.Panels;
 using static PanelCheck.Oracles.IntervalJudge;
+using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -14,19 +15,26 @@ public sealed class DelayOracle
 
     private readonly PanelModel panel;
     private readonly DelaySettings settings;
-    private readonly Assessment assessment = new();
+    private readonly Ledger ledger;
 
-    private DelayOracle(PanelModel panel, DelaySettings settings) => (this.panel, this.settings) = (panel, settings);
+    private DelayOracle(PanelModel panel, DelaySettings settings) =>
+        (this.panel, this.settings, ledger) = (panel, settings, new(Scope.Delays, panel));
+
+    private Location Start => Location.OfLine(settings.Line);
 
     public static DelayResult Check(PanelModel panel, DelaySettings settings)
     {
         var oracle = new DelayOracle(panel, settings);
         oracle.CheckSettings();
         var intervals = panel.Sequence.Intervals.Select(oracle.Judge).ToList();
-        var pwm = PwmSettingCheck.Check(panel, settings.Pwm, oracle.assessment);
-        oracle.NoteGaps(intervals, pwm);
-        return new(oracle.assessment, [.. intervals.OrderBy(result => PlaceInCycle(result.Interval))], pwm);
+        var pwm = PwmSettingCheck.Check(panel, settings, oracle.ledger);
+        oracle.NoteGaps(intervals);
+        var assessment = oracle.ledger.Close(
+            () => DelayRules.NothingJudged.At(oracle.Start, "The settings settle none of the panel's limits."));
+        return new(assessment, [.. intervals.OrderBy(result => PlaceInCycle(result.Interval))], pwm);
     }
+
+    private static Account AccountOf(DelayField field) => Account.OfEvidence(field.Name);
 
     /// <summary>Time order as far as a driver knows it: the way up, the way down, the off time.</summary>
     private static int PlaceInCycle(Interval interval) => interval switch
@@ -39,22 +47,31 @@ public sealed class DelayOracle
 
     private void CheckSettings()
     {
-        if (settings.Link is { } link && panel.LinkType is { } own && link != own)
+        foreach (var field in settings.Fields)
         {
-            assessment.Add(DelayRules.Link.At(
-                $"line {settings.Line}", "The settings are for another kind of link than the panel's.", NameOf(own),
-                NameOf(link)));
+            ledger.Owe(AccountOf(field), Reason.InModel("no interval of the model is known to span that wait"));
+        }
+
+        ledger.Skip(settings.Omissions);
+        if ((settings.Link, panel.LinkType) is ({ } link, { } own))
+        {
+            ledger.Judged(ModelKeys.LinkType);
+            ledger.Add(link == own ? null : DelayRules.Link.At(
+                Start, "The settings are for another kind of link than the panel's.", own.Name(), link.Name()));
+        }
+        else if (settings.Link is not null)
+        {
+            ledger.Skip(Reason.InModel("the model has none"), ModelKeys.LinkType);
         }
 
         foreach (var field in settings.Fields.Where(field => field.Wraps))
         {
-            assessment.Add(DelayRules.Wrap.At(
-                field.Name, $"{field.Name} = {field.Value} does not fit its register, and gives {Ms(field.Length.Milliseconds)}.",
+            ledger.Add(DelayRules.Wrap.At(
+                Location.Named(field.Name) with { Line = settings.Line },
+                $"{field.Name} = {field.Value} does not fit its register, and gives {Ms(field.Length.Milliseconds)}.",
                 $"at most {field.Scale.Largest}", $"{field.Value}"));
         }
     }
-
-    private static string NameOf(LinkType link) => link == LinkType.Edp ? "eDP" : link.ToString().ToUpperInvariant();
 
     private IntervalResult Judge(Interval interval) => (interval.Owner, DriverSpan.Of(interval)) switch
     {
@@ -87,7 +104,7 @@ public sealed class DelayOracle
         var doubt = isShort ? WhyItMayDo(span, chain, target) : null;
         finding = doubt is null ? finding : finding.Saying(doubt).AtMost(Severity.Warning);
         var advice = isShort ? chain.Lengthen(target, bound.IsStrict) : chain.Shorten(target, bound.IsStrict);
-        assessment.Add(finding.Saying(advice).About(interval));
+        ledger.Add(finding.Saying(advice).About(interval));
         var status = check.Standing == Standing.Outside && doubt is null ? IntervalStatus.Fail
             : check.Standing == Standing.Doubtful && check.Margin >= 0 ? IntervalStatus.Pass
             : IntervalStatus.Inconclusive;
@@ -112,7 +129,7 @@ public sealed class DelayOracle
             var message = $"The panel may take {Ms(longest)} for {Title(interval)}, and is given {given}.";
             var finding = DelayRules.Hpd.At(Where(interval, chain), message, AtLeast(interval), given);
             finding = chain.Waits[0].Inferred is { } why ? finding.Saying($"This is inferred: {why}.") : finding;
-            assessment.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
+            ledger.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
         }
 
         return Allowance(interval, chain, margin >= 0 ? IntervalStatus.Pass : IntervalStatus.Fail, margin);
@@ -137,7 +154,7 @@ public sealed class DelayOracle
                 Where(interval, chain), $"The panel may take {Ms(longest)} for {Title(interval)}, and {cover}.",
                 AtLeast(interval), Ms(chain.Milliseconds));
             finding = WhyItMayDo(span, chain, longest) is { } doubt ? finding.Saying(doubt).AtMost(Severity.Info) : finding;
-            assessment.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
+            ledger.Add(finding.Saying(chain.Lengthen(longest)).Noting(interval.Limit.Maximum));
         }
 
         return Allowance(interval, chain, margin >= 0 ? IntervalStatus.Pass : IntervalStatus.Inconclusive, margin);
@@ -170,46 +187,58 @@ public sealed class DelayOracle
                 + chain.Lengthen(needed + slowest),
                 $"at least {Ms(needed + slowest)} for the slowest ramp",
                 Ms(chain.Milliseconds));
-            assessment.Add(finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
+            ledger.Add(finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
         }
     }
 
-    private void NoteGaps(List<IntervalResult> results, LimitCheck? pwm)
+    private void NoteGaps(List<IntervalResult> results)
     {
-        static string Names(IEnumerable<IntervalResult> some) => string.Join(", ", some.Select(result => result.Name));
         var capped = results.FindAll(result => result is { Status: IntervalStatus.Pass, Owner: Party.Source, Max: not null });
         if (capped.Count > 0)
         {
-            assessment.Skip(
-                $"the maximum of {Names(capped)}", "software may take longer than it is told to wait; a capture shows it");
+            ledger.Skip(
+                $"the maximum of {string.Join(", ", capped.Select(result => result.Name))}",
+                Reason.OutOfReach("software may take longer than it is told to wait; a capture shows it"));
         }
 
-        foreach (var gap in results.Where(result => result.Status == IntervalStatus.NotMeasured).GroupBy(result => result.Note))
+        foreach (var result in results.Where(result => result.Status == IntervalStatus.NotMeasured))
         {
-            assessment.Skip(Names(gap), gap.Key ?? NotCovered);
-        }
-
-        if (results.TrueForAll(result => result.Status == IntervalStatus.NotMeasured)
-            && pwm is not { Standing: not Standing.Unlimited })
-        {
-            assessment.Add(
-                DelayRules.NothingJudged.At($"line {settings.Line}", "The settings cover none of the panel's limits."));
+            ledger.Skip(Reason.OutOfReach(result.Note ?? NotCovered), result.Interval);
         }
     }
 
-    private static string Where(Interval interval, WaitChain chain) => $"{interval.Name}: {chain}";
+    private Location Where(Interval interval, WaitChain chain) =>
+        new() { Interval = interval.Name, Content = $"{chain}", Line = settings.Line };
 
     private static string AtLeast(Interval interval) =>
         $"a wait of at least {interval.Limit.Maximum} ({interval.Limit.Citation})";
 
-    private static IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin) =>
-        new(interval, status)
+    /// <summary>Accounts for the interval, and for the settings that make its wait.</summary>
+    private IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin)
+    {
+        Account[] fields = [.. chain.Waits.SelectMany(wait => wait.Fields).Select(AccountOf)];
+        ledger.Excuse(fields);
+        if (status == IntervalStatus.Inconclusive)
+        {
+            ledger.Skip(Reason.OutOfReach("the settings alone do not settle it; a capture does"), interval);
+        }
+        else if (!interval.Limit.IsBounded())
+        {
+            ledger.SkipLength(interval);
+        }
+        else
+        {
+            ledger.Judged([interval, .. fields]);
+        }
+
+        return new(interval, status)
         {
             Measured = new(chain.Milliseconds),
             Margin = margin is { } room ? new(room) : null,
             Note = $"{chain}",
         };
+    }
 
-    private static IntervalResult Allowance(Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
+    private IntervalResult Allowance(Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
         Result(interval, chain, status, margin) with { Note = $"{chain}, which must reach the panel's maximum" };
 }

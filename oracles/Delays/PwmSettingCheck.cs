@@ -5,26 +5,19 @@ namespace PanelCheck.Oracles;
 /// <summary>Holds the PWM frequency that a driver is set to against the backlight's range.</summary>
 internal static class PwmSettingCheck
 {
-    private const string What = "PWM frequency";
-
-    public static LimitCheck? Check(PanelModel panel, PwmSetting? pwm, Assessment assessment)
+    public static LimitCheck? Check(PanelModel panel, DelaySettings settings, Ledger ledger)
     {
-        if (pwm is null)
+        var limit = panel.Get(Parameters.Backlight.PwmFrequency);
+        if (settings.Pwm is not { } pwm)
         {
-            assessment.Skip(What, "the settings give none");
+            ledger.Skip(Reason.InEvidence("the settings give none"), limit);
             return null;
         }
 
-        var check = LimitCheck.Of(panel.Get(Parameters.Backlight.PwmFrequency), pwm.Frequency);
-        if (check.Standing == Standing.Unlimited)
-        {
-            assessment.Skip(What, "the datasheet gives no limit");
-        }
-        else if (check.ToFinding(DelayRules.Pwm, $"{pwm.Field} = {pwm.Value}", $"The {What}") is { } finding)
-        {
-            assessment.Add(finding.Saying(Advice(pwm, check.Limit)));
-        }
-
+        var check = LimitCheck.Of(limit, pwm.Frequency);
+        var where = Location.Named($"{pwm.Field} = {pwm.Value}") with { Line = settings.Line };
+        ledger.Enter(limit);
+        ledger.Add(check.ToFinding(DelayRules.Pwm, where, "The PWM frequency")?.Saying(Advice(pwm, limit)));
         return check;
     }
 

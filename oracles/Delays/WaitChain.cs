@@ -32,7 +32,7 @@ internal sealed record WaitChain(IReadOnlyList<Wait> Waits)
         var tick = field.Scale.Register?.Tick.Milliseconds ?? field.Scale.Step.Milliseconds;
         var steps = Math.Floor(Math.Floor(room / tick) * tick / field.Scale.Step.Milliseconds);
         return room < 0
-            ? $"Shorten {string.Join(" and ", Fields.Select(part => part.Name))} to {IntervalJudge.Ms(milliseconds)} together."
+            ? $"Shorten {string.Join(" and ", Fields.Select(part => part.Name))} to {Wording.Ms(milliseconds)} together."
             : $"Set {field.Name} to at most {Wording.Number(steps + field.Scale.Zero)} ({field.Scale.Unit}).";
     }
 

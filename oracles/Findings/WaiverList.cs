@@ -38,13 +38,13 @@ public sealed class WaiverList(IEnumerable<Waiver> waivers)
     /// <summary>A finding for each waiver that has matched nothing so far.</summary>
     public Assessment CheckAllUsed()
     {
-        var result = new Assessment();
+        var result = new Assessment { Judged = byRule.Sum(all => all.Count()) };
         foreach (var waiver in byRule.SelectMany(all => all).Where(waiver => !used.Contains(waiver)).OrderBy(idle => idle.Line))
         {
             var where = waiver.Where is null ? "" : $" at '{waiver.Where}'";
             var panel = waiver.Panel is null ? "" : $" against {waiver.Panel}";
             result.Add(Unused.At(
-                waiver.Line is { } line ? $"line {line}" : waiver.Rule,
+                waiver.Line is { } line ? Location.OfLine(line) : Location.Named(waiver.Rule),
                 $"The waiver of {waiver.Rule}{where} for '{waiver.Subject}'{panel} matches no finding."));
         }
 

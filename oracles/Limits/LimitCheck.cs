@@ -52,6 +52,8 @@ public sealed record LimitCheck(Limit Limit, decimal Value, Standing Standing, d
             .Noting(Standing == Standing.Doubtful || bound.Certainty != Certainty.Uncertain ? [bound] : []);
     }
 
+    internal Finding? ToFinding(Rule rule, Place place, string what) => ToFinding(rule, "", what)?.MovedTo(place);
+
     /// <summary>Three decimals, or as many as it takes not to show a miss as no miss.</summary>
     private string Describe(decimal amount) =>
         Limit.Unit.Format(amount, Margin is { } margin && Math.Abs(margin / Limit.Unit.Scale) < 0.001m ? 9 : 3);

@@ -3,7 +3,7 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Phrases that the findings about datasheets share.</summary>
+/// <summary>Phrases that findings share.</summary>
 internal static class Wording
 {
     public static string Name(this Column column) => column.ToString().ToLowerInvariant();
@@ -11,11 +11,20 @@ internal static class Wording
     public static string Capitalised(this string words) =>
         words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
-    /// <summary>Each distinct place, once: "section 2.1; section 5.1.1".</summary>
-    public static string Places(params IEnumerable<Citation> citations) => string.Join("; ", citations.Distinct());
+    /// <summary>"pin 22", or "pins 3, 26-29".</summary>
+    public static string Pins(IEnumerable<int> numbers)
+    {
+        var sorted = numbers.Distinct().Order().ToList();
+        var runs = sorted.Index().GroupBy(pin => pin.Item - pin.Index, pin => pin.Item)
+            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}-{run.Last()}");
+        return $"{(sorted.Count == 1 ? "pin" : "pins")} {string.Join(", ", runs)}";
+    }
 
-    public static string Places(params IEnumerable<Limit> limits) =>
-        Places(limits.Where(limit => !limit.IsBlank).Select(limit => limit.Citation));
+    /// <summary>"1 byte", or "2 bytes".</summary>
+    public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Ms(decimal milliseconds) =>
+        $"{Number(milliseconds, Math.Abs(milliseconds) < 0.001m ? 9 : 3)} ms";
 
     /// <summary>A number in the invariant culture, whatever the caller's.</summary>
     public static string Number(decimal value, int decimals = 2) =>

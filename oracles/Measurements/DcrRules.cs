@@ -33,48 +33,96 @@ internal static class DcrRules
         "DCR readings are for a panel that has DCR.",
         "This datasheet has no DCR table, so the readings cannot be judged. They may be another panel's.");
 
-    public static IReadOnlyList<Rule> All { get; } = [EnableLevel, Duty, PowerAtLevel, Envelope, Unsupported];
+    public static IReadOnlyList<Rule> All { get; } = [EnableLevel, Duty, PowerAtLevel, Envelope, DcrDirection.Rule, Unsupported];
 
-    /// <param name="fullPower">P in watts, where it was measured.</param>
-    public static void Check(MeasurementLog log, Measured measured, decimal? fullPower)
+    /// <param name="fullPowers">Each reading of P.</param>
+    public static void Check(MeasurementLog log, List<Measured> readings, List<Measured> fullPowers)
     {
-        var (panel, parameter) = (log.Panel, measured.Parameter);
-        if (DcrTable.Of(panel) is not { } table)
+        if (DcrTable.Of(log.Panel) is not { } table)
         {
-            log.Assessment.Add(
-                Unsupported.At(measured.Where, $"{panel.Name} has no DCR, so the {measured.Name} was not judged."));
+            readings.ForEach(measured => Refuse(log, measured));
+            return;
         }
-        else if (parameter == DcrTable.AbsolutePower && fullPower is >= LeastFullPower and var watts)
+
+        var watts = readings.FindAll(measured => measured.Parameter == DcrTable.AbsolutePower);
+        foreach (var measured in readings.Where(measured => measured.Parameter != DcrTable.AbsolutePower))
         {
-            CheckPower(log, table, measured with { Value = measured.Value / watts });
+            CheckStated(log, table, measured);
         }
-        else if (parameter == DcrTable.AbsolutePower)
+
+        foreach (var atLevel in watts.GroupBy(measured => measured.GreyLevel))
         {
-            log.Assessment.Skip(measured.Name, "watts need P: add one reading of 'backlight power', taken with DCR off");
+            CheckWatts(log, table, [.. atLevel], fullPowers.FindAll(power => power.Value >= LeastFullPower));
         }
-        else if (parameter == DcrTable.RelativePower
-            || (parameter.Unit == DcrTable.RelativePower.Unit && measured.GreyLevel is not null))
+
+        DcrDirection.Check(log, table, readings);
+    }
+
+    private static void Refuse(MeasurementLog log, Measured measured)
+    {
+        log.Ledger.Add(Unsupported.At(measured.Where, $"{log.Panel.Name} has no DCR, so the {measured.Name} was not judged."));
+        log.Ledger.Skip(Reason.InModel("the datasheet has no DCR table"), [measured.Parameter, .. measured.Evidence]);
+    }
+
+    private static void CheckStated(MeasurementLog log, DcrTable table, Measured measured)
+    {
+        var parameter = measured.Parameter;
+        var isPower = parameter.Unit == DcrTable.RelativePower.Unit;
+        if (!isPower || (parameter != DcrTable.RelativePower && measured.GreyLevel is null))
         {
-            CheckPower(log, table, measured);
+            log.Hold(isPower ? PowerAtLevel : parameter == Dcr.Duty ? Duty : EnableLevel, log.Panel.Get(parameter), measured);
         }
-        else
+        else if (RowAt(log, table, [measured]) is { } limit)
         {
-            var rule = parameter == Dcr.Duty ? Duty : parameter.Unit.Quantity == typeof(Voltage) ? EnableLevel : PowerAtLevel;
-            log.Hold(rule, panel.Get(parameter), measured);
+            log.Hold(RuleOf(limit), limit, measured with { Name = NameAt(measured) });
         }
     }
 
-    private static void CheckPower(MeasurementLog log, DcrTable table, Measured measured)
+    /// <param name="readings">All at one grey level.</param>
+    private static void CheckWatts(MeasurementLog log, DcrTable table, List<Measured> readings, List<Measured> fullPowers)
     {
-        if (measured.GreyLevel is { } level && table.PowerAt(level) is { } limit)
+        static Measured Part(Measured watts, decimal whole, params Measured[] others) =>
+            Measured.From(watts.Parameter, watts.Value / whole, "", [watts, .. others]) with
+            {
+                Name = NameAt(watts),
+                Where = watts.Where,
+                GreyLevel = watts.GreyLevel,
+            };
+
+        if (RowAt(log, table, readings) is not { } limit)
         {
-            log.Hold(
-                limit.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel, limit,
-                measured with { Name = $"DCR power at L{level}" });
+            return;
         }
-        else
+
+        Pairing.Hold(log, RuleOf(limit), limit, readings, fullPowers, (watts, full) => Part(watts, full.Value, full));
+        var most = log.Panel.Get(Backlight.Power).Maximum;
+        foreach (var watts in fullPowers.Count == 0 ? readings : [])
         {
-            log.Assessment.Skip(measured.Name, $"it needs a grey level from {table.DarkLevel} to {table.BrightLevel}");
+            var isOver = most is { Value: >= LeastFullPower and var whole, Certainty: not Certainty.Uncertain } && log.HoldIfOver(
+                RuleOf(limit), limit, Part(watts, whole) with { Name = $"{NameAt(watts)} (if P is its maximum, {most})" });
+            if (!isOver)
+            {
+                log.Skip(watts, watts.Name, Reason.InEvidence("watts need P: add a reading of 'backlight power', with DCR off"));
+            }
         }
     }
+
+    /// <summary>The limits at the grey level of some readings. Without any, they are listed as not checked.</summary>
+    private static Limit<Ratio>? RowAt(MeasurementLog log, DcrTable table, List<Measured> readings)
+    {
+        if (readings[0].GreyLevel is { } level && table.PowerAt(level) is { } limit)
+        {
+            return limit;
+        }
+
+        var reason = table is { DarkLevel: { } dark, BrightLevel: { } bright }
+            ? Reason.InEvidence($"it needs a grey level from {dark} to {bright}")
+            : Reason.InModel("the model lacks the DCR table's grey levels");
+        readings.ForEach(measured => log.Skip(measured, measured.Name, reason));
+        return null;
+    }
+
+    private static Rule RuleOf(Limit power) => power.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel;
+
+    private static string NameAt(Measured power) => $"DCR power at L{power.GreyLevel}";
 }

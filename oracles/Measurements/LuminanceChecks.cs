@@ -18,15 +18,16 @@ internal static class LuminanceChecks
             (white.FindAll(reading => reading.Point is null), white.FindAll(reading => reading.Point is not null));
         overall.ForEach(log.Hold);
 
-        var grey = readings.Except(white).ToList();
+        var grey = readings.Where(reading => !IsWhite(reading.GreyLevel)).ToList();
         var blacks = grey.FindAll(reading => reading is { GreyLevel: 0, Point: null, Value: >= Darkest });
-        if ((overall, blacks) is ([var bright], [var black]))
+        Pairing.Hold(
+            log, MeasurementRules.Limit, log.LimitOf(Optical.Contrast), overall, blacks,
+            (bright, black) => Measured.From(Optical.Contrast, bright.Value / black.Value, "white / black", bright, black));
+        foreach (var reading in overall.Count > 0 ? grey.Except(blacks) : grey)
         {
-            log.Hold(Measured.From(Optical.Contrast, bright.Value / black.Value, "white / black", [bright, black]));
-            grey.Remove(black);
+            log.Skip(reading, $"luminance at L{reading.GreyLevel}", Reason.OutOfReach("the limit is for white"));
         }
 
-        grey.ForEach(reading => log.Assessment.Skip($"luminance at L{reading.GreyLevel}", "the limit is for white"));
         var patterns = Patterns(points);
         foreach (var pattern in patterns)
         {
@@ -46,7 +47,7 @@ internal static class LuminanceChecks
         if (!limit.IsBlank && measured.Value != 1 && measured.Value > 1 != IsBrightestOverDimmest(log.Panel, limit))
         {
             var turned = 1 / Math.Max(measured.Value, Darkest);
-            log.Assessment.Add(MeasurementRules.Inverted.At(
+            log.Ledger.Add(MeasurementRules.Inverted.At(
                 measured.Where,
                 $"The {measured.Name} is divided the other way round, and is judged as {limit.Unit.Format(turned, 3)}."));
             measured = measured with { Value = turned };
@@ -76,7 +77,7 @@ internal static class LuminanceChecks
     {
         if (Measurables.Uniformities.FirstOrDefault(row => row.Points == size).Parameter is not { } parameter)
         {
-            log.Assessment.Skip($"{size}-point uniformity", "patterns have 5, 9 or 13 points");
+            log.Ledger.Skip($"{size}-point uniformity", Reason.InEvidence("patterns have 5, 9 or 13 points"), EvidenceOf(points));
             return;
         }
 
@@ -94,7 +95,8 @@ internal static class LuminanceChecks
         }
         else
         {
-            log.Assessment.Skip(parameter.Title, $"not all {size} points were measured");
+            log.Ledger.Skip(
+                parameter.Title, Reason.InEvidence($"not all {size} points were measured"), [parameter, .. EvidenceOf(points)]);
         }
     }
 
@@ -103,30 +105,42 @@ internal static class LuminanceChecks
     {
         var limit = log.Panel.Get(Optical.Luminance);
         var condition = limit.Condition?.ToUpperInvariant().Split(' ', '-') ?? [];
-        var averaged = condition.Contains("MEAN") || condition.Contains("AVERAGE")
-            ? patterns.FirstOrDefault(pattern => condition.Contains($"{pattern.Key}") && IsComplete(pattern.Key, pattern))
-            : null;
-        if (averaged is not null)
+        var isMean = condition.Contains("MEAN") || condition.Contains("AVERAGE");
+        var whole = patterns.Where(pattern => pattern.Key >= 5 && IsComplete(pattern.Key, pattern)).ToList();
+        var averaged = whole.FindAll(pattern => isMean && condition.Contains($"{pattern.Key}"));
+        foreach (var round in averaged.SelectMany(Rounds))
         {
-            var mean =
-                averaged.GroupBy(reading => reading.Point?.Number).Average(point => point.Average(reading => reading.Value));
-            log.Hold(Measured.From(Optical.Luminance, mean, $"mean of {averaged.Key} points", [.. averaged]));
-            return;
+            log.Hold(Measured.From(Optical.Luminance, round.Average(point => point.Value), $"mean of {round.Count} points", round));
         }
 
-        // Sheets number their points differently. Where all of a pattern agree, so do its centre and any mean.
-        var checks = points.ConvertAll(point => LimitCheck.Of(limit, point.Value));
-        if (patterns.Any(pattern => pattern.Key >= 5 && IsComplete(pattern.Key, pattern))
-            && checks.DistinctBy(check => (check.Standing, check.Bound)).Count() == 1)
+        var isSettled = isAlsoStated || averaged.Count > 0;
+        foreach (var round in whole.Except(averaged).SelectMany(Rounds))
         {
-            var nearest = checks.MinBy(check => Math.Abs(check.Margin ?? 0)) ?? checks[0];
-            log.Hold(Measured.From(Optical.Luminance, nearest.Value, "the point nearest the limit", points));
+            // Sheets number their points differently. Where all of a pattern agree, so do its centre and any mean.
+            var checks = round.ConvertAll(point => LimitCheck.Of(limit, point.Value));
+            if (checks.DistinctBy(check => (check.Standing, check.Bound)).ToList() is [var common]
+                && (averaged.Count == 0 || common.Bound is not null))
+            {
+                var nearest = checks.MinBy(check => Math.Abs(check.Margin ?? 0)) ?? common;
+                log.Hold(Measured.From(Optical.Luminance, nearest.Value, "the point nearest the limit", round));
+                isSettled = true;
+            }
         }
-        else if (!isAlsoStated)
+
+        if (!isSettled)
         {
-            log.Assessment.Skip(
-                limit.Parameter.Title,
-                $"the points do not settle it: add a reading with no point ({limit.Condition ?? "white"})");
+            var why = $"the points do not settle it: add a reading with no point ({limit.Condition ?? "white"})";
+            log.Ledger.Skip(Reason.InEvidence(why), limit);
         }
     }
+
+    /// <summary>The pattern each time that it was read. A point that was not read again keeps its last value.</summary>
+    private static IEnumerable<List<Measured>> Rounds(IEnumerable<Measured> pattern)
+    {
+        var points = pattern.GroupBy(reading => reading.Point?.Number).Select(point => point.ToList()).ToList();
+        return Enumerable.Range(0, points.Max(point => point.Count))
+            .Select(round => points.ConvertAll(point => point[Math.Min(round, point.Count - 1)]));
+    }
+
+    private static IEnumerable<Account> EvidenceOf(List<Measured> readings) => readings.SelectMany(reading => reading.Evidence);
 }

@@ -2,48 +2,60 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>A value to judge: a reading, or a figure worked out from several.</summary>
-internal sealed record Measured(Parameter Parameter, decimal Value, string Name, string Where)
-{
-    public int? GreyLevel { get; init; }
-
-    public TestPoint? Point { get; init; }
-
-    public static Measured Of(Reading reading, decimal value) =>
-        new(reading.Parameter, value, reading.Parameter.Title, reading.Line is { } line ? $"line {line}" : reading.Parameter.Key)
-        {
-            GreyLevel = reading.GreyLevel,
-            Point = reading.Point,
-        };
-
-    public static Measured From(Parameter parameter, decimal value, string how, IReadOnlyList<Measured> parts) =>
-        new(parameter, value, $"{parameter.Title} ({how})", $"{parts[0].Where} to {parts[^1].Where}");
-}
-
 /// <summary>Collects what the parts of <see cref="MeasurementOracle"/> find.</summary>
 internal sealed class MeasurementLog(PanelModel panel)
 {
     public PanelModel Panel => panel;
 
-    public Assessment Assessment { get; } = new();
+    /// <summary>The rows of the blank sheet come first among those that are missed.</summary>
+    public Ledger Ledger { get; } = new(Scope.Bench(panel), panel with { Limits = [.. panel.BenchLimits().Union(panel.Limits)] });
 
     public List<ReadingCheck> Checks { get; } = [];
 
-    public void Hold(Measured measured) => Hold(MeasurementRules.Limit, panel.Get(measured.Parameter), measured);
+    /// <summary>The bounds of a row, or of an interval with the order of its events.</summary>
+    public Limit LimitOf(Parameter parameter) => IntervalOf(parameter)?.Bounds() ?? panel.Get(parameter);
 
-    public void Hold(Rule rule, Limit limit, Measured measured, Func<Finding, Finding>? amend = null)
+    public Interval? IntervalOf(Parameter parameter) =>
+        panel.Sequence.Intervals.FirstOrDefault(interval => interval.Limit.Parameter == parameter);
+
+    public bool IsOutside(Measured measured) =>
+        LimitCheck.Of(LimitOf(measured.Parameter), measured.Value).Standing == Standing.Outside;
+
+    public void Hold(Measured measured) => Hold(MeasurementRules.Limit, LimitOf(measured.Parameter), measured);
+
+    public void Hold(Rule rule, Limit limit, Measured measured)
     {
-        var check = LimitCheck.Of(limit, measured.Value);
+        var (check, interval) = (LimitCheck.Of(limit, measured.Value), IntervalOf(limit.Parameter));
         Checks.Add(new(measured.Name, check) { GreyLevel = measured.GreyLevel });
-        if (check.Standing == Standing.Unlimited)
+        if (interval is not null && !interval.Limit.IsBounded())
         {
-            Assessment.Skip(
-                measured.Name, $"the datasheet gives {(limit.Typical.Value is null ? "no limit" : "only a typical figure")}");
+            Ledger.SkipLength(interval);
+            Ledger.Excuse(measured.Evidence);
         }
-        else if (check.ToFinding(rule, measured.Where, $"The {measured.Name}") is { } finding)
+        else
+        {
+            Ledger.Enter(interval?.Limit ?? limit, measured.Evidence);
+        }
+
+        if (check.ToFinding(rule, measured.Where, $"The {measured.Name}") is { } finding)
         {
             finding = limit.Condition is null ? finding : finding.Saying($"The limit's condition: {limit.Condition}.");
-            Assessment.Add(amend?.Invoke(finding) ?? finding);
+            Ledger.Add(interval is null ? finding : finding.About(interval));
         }
     }
+
+    /// <summary>For a figure that the true one can only exceed, so that it may fail but cannot pass.</summary>
+    /// <returns>Whether it failed.</returns>
+    public bool HoldIfOver(Rule rule, Limit limit, Measured least)
+    {
+        var isOver = LimitCheck.Of(limit, least.Value).Bound == Column.Maximum;
+        if (isOver)
+        {
+            Hold(rule, limit, least);
+        }
+
+        return isOver;
+    }
+
+    public void Skip(Measured measured, string what, Reason reason) => Ledger.Skip(what, reason, measured.Evidence);
 }

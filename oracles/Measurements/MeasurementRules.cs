@@ -11,8 +11,9 @@ internal static class MeasurementRules
 
     public static readonly Rule Impossible = new(
         "measure-impossible", Severity.Error,
-        "A power, current, luminance, ratio or time is not negative, and a point lies in its pattern.",
-        "Such a reading is a slip or a reversed probe. Judged as it stands, it would pass any maximum.");
+        "Each reading is one that a panel could give, at a point that lies in its pattern.",
+        "A negative power, an angle over 90 degrees or a level far under ground is a slip or a reversed probe, and would pass "
+        + "a one-sided limit. A luminance or contrast 10 to 100 times the datasheet's is a warning.");
 
     public static readonly Rule Inverted = new(
         "measure-uniformity-inverted", Severity.Info,

@@ -37,5 +37,10 @@ public sealed record LinkCapacity(Frequency PixelClock, string Basis, IReadOnlyL
         };
     }
 
+    /// <summary>The keys of a model that its capacity rests on.</summary>
+    internal static Account[] Keys(PanelModel panel) => panel.LinkType == LinkType.Lvds
+        ? [ModelKeys.LinkType, Link.Lanes, Link.LaneRate]
+        : [ModelKeys.LinkType, Link.Lanes, Link.LaneRate, Link.BitsPerColor];
+
     public override string ToString() => $"at most {Number(PixelClock.Megahertz)} MHz ({Basis})";
 }

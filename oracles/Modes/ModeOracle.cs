@@ -19,65 +19,83 @@ public sealed class ModeOracle
     private readonly PanelModel panel;
     private readonly TimingTable table;
     private readonly VideoMode mode;
-    private readonly string where;
-    private readonly Assessment assessment = new();
+    private readonly Location where;
+    private readonly Ledger ledger;
     private readonly List<LimitCheck> checks = [];
 
-    private ModeOracle(PanelModel panel, TimingTable table, VideoMode mode, string where) =>
-        (this.panel, this.table, this.mode, this.where) = (panel, table, mode, where);
+    private ModeOracle(PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger) =>
+        (this.panel, this.table, this.mode, this.where, this.ledger) = (panel, table, mode, where, ledger);
 
     /// <param name="where">Where the mode came from, for the findings.</param>
     public static ModeResult Check(PanelModel panel, VideoMode mode, string where = "the mode") =>
-        Check(panel, new TimingTable(panel), mode, where);
+        Check(panel, mode, Location.Named(where));
 
-    /// <summary>For many modes, since reading the panel's table takes longer than most checks.</summary>
-    internal static ModeResult Check(PanelModel panel, TimingTable table, VideoMode mode, string where)
+    /// <summary>Whether the mode could be meant for the panel at all.</summary>
+    public static bool HasResolutionOf(PanelModel panel, VideoMode mode) =>
+        new TimingTable(panel.WithEdidFacts()).Resolution() is not { } native || Shows(native, mode);
+
+    internal static ModeResult Check(PanelModel panel, VideoMode mode, Location where)
     {
-        var oracle = new ModeOracle(panel, table, mode, where);
+        panel = panel.WithEdidFacts();
+        var ledger = new Ledger(Scope.Mode, panel);
+        var checks = Enter(panel, new TimingTable(panel), mode, where, ledger);
+        var message = $"The model of {panel.Name} has no pixel count and no timing limit.";
+        return new(ledger.Close(() => ModeRules.NothingJudged.At(where, message)), checks);
+    }
+
+    /// <summary>For one of many modes, since reading the panel's table takes longer than most checks.</summary>
+    internal static List<LimitCheck> Enter(PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger)
+    {
+        var oracle = new ModeOracle(panel, table, mode, where, ledger);
         if (oracle.CheckResolution())
         {
             oracle.CheckShape();
             oracle.CheckClock();
-            oracle.CheckAxis(oracle.table.Horizontal, mode.Horizontal);
-            oracle.CheckAxis(oracle.table.Vertical, mode.Vertical);
+            oracle.CheckAxis(table.Horizontal, mode.Horizontal);
+            oracle.CheckAxis(table.Vertical, mode.Vertical);
             oracle.CheckFrameRate();
             oracle.CheckFormula();
             oracle.CheckCapacity();
+            oracle.CheckPolarity();
         }
 
-        return new(oracle.assessment, oracle.checks);
+        return oracle.checks;
     }
 
-    /// <summary>Whether the mode could be meant for the panel at all.</summary>
-    public static bool HasResolutionOf(PanelModel panel, VideoMode mode) =>
-        new ModeOracle(panel, new TimingTable(panel), mode, "").CheckResolution();
+    private static bool Shows((Figure Width, Figure Height) native, VideoMode mode) =>
+        mode.Horizontal.Active == native.Width.Value && mode.Vertical.Active == native.Height.Value && !mode.IsInterlaced;
 
     private bool CheckResolution()
     {
-        static decimal? Pixels(TimingAxis axis) => axis.Pixels.Nominal.Value ?? axis.Active.Nominal.Value;
-        if ((Pixels(table.Horizontal), Pixels(table.Vertical)) is not ({ } width, { } height))
+        if (table.Resolution() is not var (width, height))
         {
-            assessment.Skip("resolution", "the model has no pixel count");
-        }
-        else if (mode.Horizontal.Active != width || mode.Vertical.Active != height || mode.IsInterlaced)
-        {
-            var native = $"{Number(width)}x{Number(height)}";
-            assessment.Add(
-                ModeRules.Resolution.At(where, $"The panel shows {native} progressive only.", native, mode.ToString()));
-            assessment.Skip($"the timing of {where}", "the limits hold for the panel's own resolution");
-            return false;
+            ledger.Skip("resolution", Reason.InModel("the model has no pixel count"), table.ResolutionKeys());
+            return true;
         }
 
-        return true;
+        ledger.Judged(table.ResolutionKeys());
+        if (Shows((width, height), mode))
+        {
+            return true;
+        }
+
+        var native = $"{width.ToCell()}x{height.ToCell()}";
+        ledger.Add(ModeRules.Resolution.At(where, $"The panel shows {native} progressive only.", native, mode.ToString())
+            .Noting(width, height));
+        ledger.Skip(
+            $"the timing of {where}", Reason.OutOfReach("the limits hold for the panel's own resolution"),
+            ModelKeys.StatedBy(panel).Where(Scope.Mode.Bearing.Holds));
+        return false;
     }
 
     private void CheckShape()
     {
+        ledger.Judged();
         foreach (var (name, axis) in new[] { ("horizontal", mode.Horizontal), ("vertical", mode.Vertical) })
         {
             if (axis.FrontPorch < 0 || axis.Sync < 0 || axis.BackPorch < 0)
             {
-                assessment.Add(ModeRules.Shape.At(
+                ledger.Add(ModeRules.Shape.At(
                     where, $"The {name} sync does not lie inside the blanking.", "no negative part",
                     $"front porch {axis.FrontPorch}, sync {axis.Sync}, back porch {axis.BackPorch}"));
             }
@@ -85,7 +103,7 @@ public sealed class ModeOracle
 
         if (mode.Horizontal.Total % table.PixelsPerClock != 0)
         {
-            assessment.Add(ModeRules.Shape.At(
+            ledger.Add(ModeRules.Shape.At(
                 where,
                 $"A line is not a whole number of clocks of {table.PixelsPerClock} pixels, so the source will have to round it.",
                 $"a multiple of {table.PixelsPerClock}", $"{mode.Horizontal.Total} pixels").AtMost(Severity.Warning));
@@ -93,7 +111,7 @@ public sealed class ModeOracle
 
         if (mode.PixelClock.Hertz <= 0)
         {
-            assessment.Add(
+            ledger.Add(
                 ModeRules.Shape.At(where, "The mode has no pixel clock.", "above 0 Hz", $"{Number(mode.PixelClock.Hertz)} Hz"));
         }
     }
@@ -102,16 +120,10 @@ public sealed class ModeOracle
     {
         var what = table.PixelsPerClock == 1 ? "The pixel clock" : $"The clock, at {table.PixelsPerClock} pixels each,";
         var check = Hold(ModeRules.Clock, table.Clock, mode.PixelClock.Hertz / table.PixelsPerClock, what);
-        if (table.Clock.Min is null)
-        {
-            assessment.Skip("lowest pixel clock", "the datasheet gives no minimum");
-        }
+        WarnOffTypical(ModeRules.Clock, check, what, Column.Maximum);
 
-        if (table.Clock.Max is null)
-        {
-            assessment.Skip("highest pixel clock", "the datasheet gives no maximum");
-            WarnOffTypical(ModeRules.Clock, check, what, Column.Maximum);
-        }
+        // It scales the clock, and is no limit of its own.
+        ledger.Excuse([Parameters.Timing.PixelsPerClock]);
     }
 
     private void CheckAxis(TimingAxis limits, ModeAxis axis)
@@ -122,16 +134,15 @@ public sealed class ModeOracle
             (ModeRules.Blanking, limits.FrontPorch, axis.FrontPorch), (ModeRules.Blanking, limits.Sync, axis.Sync),
             (ModeRules.Blanking, limits.BackPorch, axis.BackPorch),
         ];
-        var bounded = false;
-        foreach (var (rule, limit, pixels) in parts.Where(part => !part.Item2.IsBlank))
+        foreach (var (rule, limit, pixels) in parts)
         {
-            var check = Hold(rule, limit, (decimal)pixels / limits.PixelsPerCount, $"The {limit.Parameter.Title}");
-            bounded |= check.Standing != Standing.Unlimited;
-        }
+            if (limit.IsBlank)
+            {
+                ledger.Skip(Reason.NoLimit, limit);
+                continue;
+            }
 
-        if (!bounded)
-        {
-            assessment.Skip($"{limits.Name} period and blanking", "the datasheet gives no limits");
+            Hold(rule, limit, (decimal)pixels / limits.PixelsPerCount, $"The {limit.Parameter.Title}");
         }
     }
 
@@ -140,22 +151,25 @@ public sealed class ModeOracle
         var check = Hold(ModeRules.FrameRate, table.FrameRate, mode.FrameRate.Hertz, "The frame rate");
         WarnOffTypical(ModeRules.FrameRate, check, "The frame rate", Column.Minimum);
         WarnOffTypical(ModeRules.FrameRate, check, "The frame rate", Column.Maximum);
-        if (check.Standing == Standing.Unlimited && table.FrameRate.Typ is null)
-        {
-            assessment.Skip("frame rate", "the datasheet gives none");
-        }
     }
 
     private void CheckFormula()
     {
         if (panel.ClockNote is not { } note)
         {
+            var open = new[] { table.Horizontal, table.Vertical }.SelectMany(axis => new[] { axis.Period, axis.Blanking })
+                .Where(row => row.Maximum.Kind == FigureKind.Formula);
+            ledger.Skip(
+                Reason.InModel("a note bounds it, which the model lacks"),
+                open.Select(row => ModelKeys.ClockNote with { Title = $"highest {row.Parameter.Title}" }));
             return;
         }
 
         if (TimingRules.Disagreements(note, table).Any())
         {
-            assessment.Skip($"the clock formula in {note.Citation}", "it contradicts the timing table, which is used instead");
+            ledger.Skip(
+                $"the clock formula in {note.Citation}",
+                Reason.InModel("it contradicts the timing table, which is used instead"), ModelKeys.ClockNote);
             return;
         }
 
@@ -164,20 +178,22 @@ public sealed class ModeOracle
         var check =
             LimitCheck.Of(FormulaRow.Blank with { Maximum = cap, Citation = note.Citation }, clocks * note.FrameRate.Hertz);
         checks.Add(check);
+        ledger.Judged(ModelKeys.ClockNote);
         var what = $"The product {mode.Horizontal.Total} x {mode.Vertical.Total} x {Number(note.FrameRate.Hertz)} Hz";
         if (check.ToFinding(ModeRules.Formula, where, what) is { } finding)
         {
-            var excuse = IsInDatasheetEdid() ? "The datasheet's own EDID lists this mode."
+            var excuse = IsInDatasheetEdid(panel, mode) ? "The datasheet's own EDID lists this mode."
                 : IsSlowByDesign(note) ? "At the mode's own, lower rate the formula holds."
                 : null;
-            assessment.Add(excuse is null ? finding : finding.Saying(excuse).AtMost(Severity.Warning));
+            ledger.Add(excuse is null ? finding : finding.Saying(excuse).AtMost(Severity.Warning));
         }
     }
 
     /// <summary>The formula sees only the clock and the totals. An EDID holds the clock in steps of 10 kHz.</summary>
-    private bool IsInDatasheetEdid() => panel.Edid is { } edid && EdidInventory.Of(edid.Bytes.Span).Timings.Any(listed =>
-        (listed.Timing.HTotal, listed.Timing.VTotal) == (mode.Horizontal.Total, mode.Vertical.Total)
-        && Math.Abs(listed.Timing.PixelClockKhz - mode.PixelClock.Kilohertz) < 10);
+    internal static bool IsInDatasheetEdid(PanelModel panel, VideoMode mode) =>
+        panel.Edid is { } edid && EdidInventory.Of(edid.Bytes.Span).Timings.Any(listed =>
+            (listed.Timing.HTotal, listed.Timing.VTotal) == (mode.Horizontal.Total, mode.Vertical.Total)
+            && Math.Abs(listed.Timing.PixelClockKhz - mode.PixelClock.Kilohertz) < 10);
 
     /// <summary>Whether the datasheet itself offers this slower mode, so that its formula may not be meant for it.</summary>
     private bool IsSlowByDesign(ClockNote note) =>
@@ -189,16 +205,40 @@ public sealed class ModeOracle
     {
         if (LinkCapacity.Of(panel) is not { } capacity)
         {
-            assessment.Skip("link capacity", "the model lacks the link's type, lanes, lane rate or colour depth");
+            ledger.Skip(
+                "link capacity", Reason.InModel("the model lacks the link's type, lanes, lane rate or colour depth"),
+                LinkCapacity.Keys(panel));
             return;
         }
 
         var cap = Figure.Of(Math.Round(capacity.PixelClock.Megahertz, 6), CapacityRow.Unit);
         var check = LimitCheck.Of(CapacityRow.Blank with { Maximum = cap, Citation = new(capacity.Basis) }, mode.PixelClock);
         checks.Add(check);
+        ledger.Judged(LinkCapacity.Keys(panel));
+
+        if (!panel.Get(Parameters.Link.LaneRate).HasFigure())
+        {
+            ledger.Skip(Reason.InModel("the model has none, so the fastest usual receiver is assumed"), Parameters.Link.LaneRate);
+        }
+
+        // On LVDS a deeper colour takes more pairs, not more time.
+        ledger.Excuse([Parameters.Link.BitsPerColor]);
         if (check.ToFinding(ModeRules.LinkCapacity, where, "The pixel clock") is { } finding)
         {
-            assessment.Add((finding with { Expected = capacity.ToString() }).Noting(capacity.Figures));
+            ledger.Add((finding with { Expected = capacity.ToString() }).Noting(capacity.Figures));
+        }
+    }
+
+    private void CheckPolarity()
+    {
+        if (panel.IsDataEnableOnly)
+        {
+            // Such a panel ignores the syncs, so any polarity suits it.
+            ledger.Excuse([ModelKeys.DataEnableOnly]);
+        }
+        else if ((mode.Horizontal.IsSyncPositive ?? mode.Vertical.IsSyncPositive) is not null)
+        {
+            ledger.Skip("sync polarity", Reason.OutOfReach("panel models do not give it"), ModelKeys.DataEnableOnly);
         }
     }
 
@@ -206,11 +246,8 @@ public sealed class ModeOracle
     {
         var check = LimitCheck.Of(limit, value);
         checks.Add(check);
-        if (check.ToFinding(rule, where, what) is { } finding)
-        {
-            assessment.Add(finding);
-        }
-
+        ledger.Enter(limit);
+        ledger.Add(check.ToFinding(rule, where, what));
         return check;
     }
 
@@ -223,12 +260,13 @@ public sealed class ModeOracle
             return;
         }
 
+        ledger.Judged(limit);
         var excess = (side == Column.Maximum ? check.Value - typical : typical - check.Value) / typical;
         if (excess > TypicalTolerance)
         {
             var message = $"{what} is {Number(excess * 100)}% {(side == Column.Maximum ? "above" : "below")} the typical "
                 + $"{limit.Typical}. With no {side.Name()} printed, the datasheet neither allows nor forbids it.";
-            assessment.Add(
+            ledger.Add(
                 rule.At(where, message, $"within 1% of {limit.Typical} ({limit.Citation})", limit.Unit.Format(check.Value, 3))
                 .AtMost(Severity.Warning));
         }

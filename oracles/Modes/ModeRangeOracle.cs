@@ -6,7 +6,10 @@ namespace PanelCheck.Oracles;
 public static class ModeRangeOracle
 {
     /// <param name="typical">What was found for the typical mode, which is not said again.</param>
-    public static Assessment Check(PanelModel panel, ModeRange range, ModeResult typical, string where = "the mode")
+    public static Assessment Check(PanelModel panel, ModeRange range, ModeResult typical, string where = "the mode") =>
+        Check(panel, range, typical, Location.Named(where));
+
+    internal static Assessment Check(PanelModel panel, ModeRange range, ModeResult typical, Location where)
     {
         var assessment = new Assessment();
         if (typical.Checks.Count == 0)
@@ -24,6 +27,7 @@ public static class ModeRangeOracle
 
             foreach (var check in checks.Where(check => StandsAlone(check.Limit.Parameter)).Except(typical.Checks))
             {
+                assessment.Judged += check.Standing == Standing.Unlimited ? 0 : 1;
                 if (check.ToFinding(ModeRules.Range, where, $"At its {end}, the {check.Limit.Parameter.Title}") is { } finding)
                 {
                     assessment.Add(finding);

@@ -51,6 +51,11 @@ internal static class ModeRules
         "The extremes of minimum, typical and maximum triplets are inside the datasheet's ranges too.",
         "Most drivers use the typical figures, but one that cannot reach them may pick anything that the triplets allow.");
 
+    public static readonly Rule NothingJudged = new(
+        "mode-nothing-judged", Severity.Error,
+        "The model has a pixel count or a timing limit to hold the mode against.",
+        "A mode that was held against nothing proves nothing.");
+
     public static IReadOnlyList<Rule> All { get; } =
-        [Resolution, Shape, Clock, Period, Blanking, FrameRate, Formula, LinkCapacity, Range];
+        [Resolution, Shape, Clock, Period, Blanking, FrameRate, Formula, LinkCapacity, Range, NothingJudged];
 }

@@ -1,6 +1,5 @@
 using PanelCheck.Edid;
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Edid.EdidOracle;
 using static PanelCheck.Oracles.Wording;
 using static PanelCheck.Panels.Parameters;
 
@@ -37,16 +36,16 @@ internal static class PanelDisplayRules
 
     public static IReadOnlyList<Rule> All { get; } = [Size, Color, Depth, Input];
 
-    public static void Check(EdidView edid, EdidInventory inventory, PanelModel panel, Assessment result)
+    public static void Check(EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
     {
-        CheckSizes(edid, inventory, panel, result);
+        CheckSizes(edid, inventory, panel, ledger);
         var points = edid.Base.Chromaticity;
-        CheckColor(ColorRows.Red, points.Red, panel, result);
-        CheckColor(ColorRows.Green, points.Green, panel, result);
-        CheckColor(ColorRows.Blue, points.Blue, panel, result);
-        CheckColor(ColorRows.White, points.White, panel, result);
-        CheckDepth(edid.Base.Input, panel, result);
-        CheckInput(edid.Base.Input, panel, result);
+        CheckColor(ColorRows.Red, points.Red, panel, ledger);
+        CheckColor(ColorRows.Green, points.Green, panel, ledger);
+        CheckColor(ColorRows.Blue, points.Blue, panel, ledger);
+        CheckColor(ColorRows.White, points.White, panel, ledger);
+        CheckDepth(edid.Base.Input, panel, ledger);
+        CheckInput(edid.Base.Input, panel, ledger);
     }
 
     /// <summary>A coordinate in 1024ths against its row. Half a step outside may be no more than the EDID's rounding.</summary>
@@ -56,80 +55,76 @@ internal static class PanelDisplayRules
         return check.Margin > -CoordinateStep / 2 ? check with { Standing = Standing.Within, Bound = null } : check;
     }
 
-    private static void CheckSizes(EdidView edid, EdidInventory inventory, PanelModel panel, Assessment result)
+    private static void CheckSizes(EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
     {
         var (width, height) = (panel.Get(Geometry.ActiveWidth), panel.Get(Geometry.ActiveHeight));
         var sizes = inventory.Timings
             .Where(listed => listed is { Source: TimingSource.Detailed, WidthMm: > 0, HeightMm: > 0 })
             .Select(listed => (Size: new ImageSize(listed.WidthMm, listed.HeightMm), Step: 1,
-                Where: Where(listed.Offset + DetailedTiming.ImageSizeOffset, 3)))
+                Where: Location.OfBytes(listed.Offset + DetailedTiming.ImageSizeOffset, 3)))
             .DistinctBy(claim => claim.Size)
             .ToList();
         if (edid.ScreenSize is { } screen)
         {
-            sizes.Insert(0, (screen, 10, Where(BaseBlock.ScreenSizeOffset, 2)));
+            sizes.Insert(0, (screen, 10, Location.OfBytes(BaseBlock.ScreenSizeOffset, 2)));
         }
 
         if (sizes.Count == 0 || (width.Nominal.Value, height.Nominal.Value) is not ({ } across and > 0, { } down and > 0))
         {
-            result.Skip("the EDID's image size", sizes.Count == 0 ? "it gives none" : "the model has no active area");
+            var reason = sizes.Count == 0 ? Reason.OutOfReach("it gives none") : Reason.InModel("the model has no active area");
+            ledger.Skip("the EDID's image size", reason, width, height);
             return;
         }
 
         foreach (var (size, step, where) in sizes)
         {
+            ledger.Judged(width, height);
             var (widthOff, heightOff) = (Math.Abs(size.WidthMm - across), Math.Abs(size.HeightMm - down));
             if (Math.Max(widthOff, heightOff) >= step)
             {
                 var (claimed, area) = ($"{size.WidthMm} x {size.HeightMm} mm", $"{Number(across)} x {Number(down)} mm");
                 var gross = Math.Max(widthOff / across, heightOff / down) > GrossSizeError;
-                result.Add(Size.At(
+                ledger.Add(Size.At(
                     where, $"The EDID gives {claimed}, but the active area is {area}.", $"{area} ({width.Citation})", claimed)
                     .Noting(width.Nominal, height.Nominal).AtMost(gross ? Severity.Error : Severity.Warning));
             }
         }
     }
 
-    private static void CheckColor(ColorRows rows, ColorPoint point, PanelModel panel, Assessment result)
+    private static void CheckColor(ColorRows rows, ColorPoint point, PanelModel panel, Ledger ledger)
     {
-        var where = Where(BaseBlock.ChromaticityOffset, Chromaticity.Size);
+        var where = Location.OfBytes(BaseBlock.ChromaticityOffset, Chromaticity.Size);
         foreach (var (limit, code) in new[] { (panel.Get(rows.X), point.XCode), (panel.Get(rows.Y), point.YCode) })
         {
-            var check = CheckCoordinate(limit, code);
-            if (check.Standing == Standing.Unlimited)
-            {
-                result.Skip($"the EDID's {rows.Name} point", "the datasheet gives it no limits");
-            }
-            else if (check.ToFinding(
-                Color, where, $"The {limit.Parameter.Title}") is { } finding)
-            {
-                result.Add(finding);
-            }
+            ledger.Enter(limit);
+            ledger.Add(CheckCoordinate(limit, code).ToFinding(Color, where, $"The {limit.Parameter.Title}"));
         }
     }
 
-    private static void CheckDepth(VideoInput input, PanelModel panel, Assessment result)
+    private static void CheckDepth(VideoInput input, PanelModel panel, Ledger ledger)
     {
         var depth = panel.Get(Link.BitsPerColor);
         if ((input.BitsPerColor, panel.CountOf(Link.BitsPerColor)) is not ({ } claimed, { } native))
         {
-            result.Skip("the EDID's colour depth", input.BitsPerColor is null ? "it states none" : "the model has none");
+            var reason = input.BitsPerColor is null ? Reason.OutOfReach("it states none") : Reason.InModel("the model has none");
+            ledger.Skip("the EDID's colour depth", reason, depth, ModelKeys.Frc);
             return;
         }
 
+        ledger.Judged(depth, ModelKeys.Frc);
         var taken = native + (panel.HasFrc ? 2 : 0);
         if (claimed != taken)
         {
             var colors = panel.HasFrc ? $"shows {taken} ({native} bits + FRC)" : $"has {taken}";
-            result.Add(Depth.At(
-                Where(BaseBlock.InputOffset, 1),
+            ledger.Add(Depth.At(
+                Location.OfBytes(BaseBlock.InputOffset, 1),
                 $"The EDID says {claimed} bits per colour, but the panel {colors}.",
                 $"{taken} bits ({depth.Citation})",
                 $"{claimed} bits").Noting(depth.Nominal));
         }
     }
 
-    private static void CheckInput(VideoInput input, PanelModel panel, Assessment result)
+    private static void CheckInput(VideoInput input, PanelModel panel, Ledger ledger)
     {
         var expected = panel.LinkType == LinkType.Edp ? "DisplayPort, or digital and undefined" : "digital and undefined";
         var claimed = input switch
@@ -141,12 +136,15 @@ internal static class PanelDisplayRules
         };
         if (panel.LinkType is not { } link)
         {
-            result.Skip("the EDID's interface", "the model has no link type");
+            ledger.Skip("the EDID's interface", Reason.InModel("the model has no link type"), ModelKeys.LinkType);
+            return;
         }
-        else if (claimed is not null)
+
+        ledger.Judged(ModelKeys.LinkType);
+        if (claimed is not null)
         {
             var message = $"The EDID's input is {claimed}, but the panel's is {link.Name()}.";
-            result.Add(Input.At(Where(BaseBlock.InputOffset, 1), message, expected, claimed));
+            ledger.Add(Input.At(Location.OfBytes(BaseBlock.InputOffset, 1), message, expected, claimed));
         }
     }
 }

@@ -4,7 +4,7 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Holds an EDID against a panel's datasheet. <see cref="EdidOracle"/> holds it against the standards.</summary>
+/// <summary>Holds an EDID against a panel's datasheet. <see cref="EdidJudge"/> adds the standards.</summary>
 public static class PanelEdidOracle
 {
     private static readonly Rule NoTiming = new(
@@ -12,35 +12,48 @@ public static class PanelEdidOracle
         "The EDID spells out a timing for the panel.",
         "A host has nothing else to drive a bare panel from. The timings that are there answer to the mode rules.");
 
+    private static readonly Rule NothingJudged = new(
+        "edid-nothing-judged", Severity.Error,
+        "The model has a name, EDID, size, colour or timing that the EDID can be held against.",
+        "An EDID that was held against nothing may be any panel's.");
+
     internal static IReadOnlyList<Rule> Rules { get; } =
-        [.. PanelIdentityRules.All, .. PanelDisplayRules.All, .. PanelRangeRules.All, NoTiming];
+        [.. PanelIdentityRules.All, .. PanelDisplayRules.All, .. PanelRangeRules.All, NoTiming, NothingJudged];
 
     public static Assessment Check(PanelModel panel, ReadOnlySpan<byte> bytes)
     {
+        panel = panel.WithEdidFacts();
+        var ledger = new Ledger(Scope.Edid, panel);
+        Check(panel, bytes, ledger);
+        var where = Location.OfBytes(0, Math.Min(bytes.Length, EdidBlock.Size));
+        return ledger.Close(() => NothingJudged.At(where, $"Nothing in the EDID could be held against {panel.Name}."));
+    }
+
+    internal static void Check(PanelModel panel, ReadOnlySpan<byte> bytes, Ledger ledger)
+    {
         var edid = new EdidView(bytes);
-        var result = new Assessment();
         if (!edid.HasBaseBlock)
         {
-            result.Skip($"the EDID against {panel.Name}", "its base block is incomplete");
-            return result;
+            ledger.Skip(
+                $"the EDID against {panel.Name}", Reason.InEvidence("its base block is incomplete"), ModelKeys.StatedBy(panel));
+            return;
         }
 
         var inventory = EdidInventory.Of(bytes);
-        PanelIdentityRules.Check(edid, panel, result);
-        PanelDisplayRules.Check(edid, inventory, panel, result);
-        CheckModes(inventory, panel, result);
-        PanelRangeRules.Check(edid, panel, result);
-        return result;
+        PanelIdentityRules.Check(edid, panel, ledger);
+        PanelDisplayRules.Check(edid, inventory, panel, ledger);
+        CheckModes(inventory, panel, ledger);
+        PanelRangeRules.Check(edid, panel, ledger);
     }
 
-    private static void CheckModes(EdidInventory inventory, PanelModel panel, Assessment result)
+    private static void CheckModes(EdidInventory inventory, PanelModel panel, Ledger ledger)
     {
         var spelledOut = inventory.Timings.Where(listed => listed.Source is TimingSource.Detailed or TimingSource.DisplayId)
             .ToList();
         if (spelledOut.Count == 0)
         {
-            result.Add(NoTiming.At(
-                EdidOracle.Where(BaseBlock.DescriptorOffset(0), Descriptor.Size), "The EDID has no detailed timing.", "one",
+            ledger.Add(NoTiming.At(
+                Location.OfBytes(BaseBlock.DescriptorOffset(0), Descriptor.Size), "The EDID has no detailed timing.", "one",
                 "none"));
         }
 
@@ -48,15 +61,17 @@ public static class PanelEdidOracle
         foreach (var listed in spelledOut.Concat(inventory.Timings).DistinctBy(listed => listed.Timing))
         {
             var mode = listed.Timing.ToMode();
-            var judged = ModeOracle
-                .Check(panel, table, mode, $"{EdidOracle.Where(listed.Offset, listed.Length)} ({listed.Timing})").Assessment;
+            var where = Location.OfBytes(listed.Offset, listed.Length) with { Content = listed.Timing.ToString() };
             var isSpare = listed != spelledOut.FirstOrDefault() && !listed.IsPreferred && IsUnratedSlowMode(mode, panel);
-            result.Add(judged, finding => isSpare && finding.Severity == Severity.Error && finding.Rule != ModeRules.Resolution
-                ? finding.Saying("This is a second, slower timing, which the table may not be meant for.")
-                    .AtMost(Severity.Warning)
-                : finding);
+            ledger.Restating(
+                finding => isSpare ? Excused(finding) : finding, () => ModeOracle.Enter(panel, table, mode, where, ledger));
         }
     }
+
+    private static Finding Excused(Finding finding) =>
+        finding.Severity == Severity.Error && finding.Rule != ModeRules.Resolution
+            ? finding.Saying("This is a second, slower timing, which the table may not be meant for.").AtMost(Severity.Warning)
+            : finding;
 
     /// <summary>A power-saving timing below the one rate that the datasheet's limits were written for.</summary>
     private static bool IsUnratedSlowMode(VideoMode mode, PanelModel panel) =>

@@ -1,6 +1,5 @@
 using PanelCheck.Edid;
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Edid.EdidOracle;
 
 namespace PanelCheck.Oracles;
 
@@ -18,25 +17,35 @@ internal static class PanelIdentityRules
         "The manufacturer and product code are those of the datasheet's EDID.",
         "Kernels choose power-sequence delays by this code. Computer makers do put their own on a panel.");
 
+    private static readonly Rule OtherPanel = new(
+        "edid-other-panel", Severity.Error,
+        "The EDID is not another maker's, and its product code or its name is the panel's.",
+        "The limits of this datasheet say nothing about another panel. It is a warning where the maker's code may be a "
+        + "computer maker's, and the datasheet has no EDID to settle it.");
+
     private static readonly Rule Date = new(
         "edid-date", Severity.Info,
         "The EDID's year is no more than one before the datasheet's first edition.",
         "An EDID older than its panel was probably copied from an earlier model.");
 
-    public static IReadOnlyList<Rule> All { get; } = [Name, Code, Date];
+    public static IReadOnlyList<Rule> All { get; } = [Name, Code, OtherPanel, Date];
 
-    public static void Check(EdidView edid, PanelModel panel, Assessment result)
+    public static void Check(EdidView edid, PanelModel panel, Ledger ledger)
     {
-        CheckName(edid, panel, result);
-        CheckCode(edid.Base, panel, result);
+        CheckName(edid, panel, ledger);
+        CheckCode(edid.Base, panel, ledger);
+        CheckOrigin(edid, panel, ledger);
         if ((panel.FirstIssued ?? panel.Issued) is not { } issued)
         {
-            result.Skip("the EDID's date", "the model has no date");
+            ledger.Skip("the EDID's date", Reason.InModel("the model has no date"));
+            return;
         }
-        else if (edid.Base.Year < issued.Year - 1)
+
+        ledger.Judged(ModelKeys.Issued);
+        if (edid.Base.Year < issued.Year - 1)
         {
-            result.Add(Date.At(
-                Where(BaseBlock.YearOffset, 1),
+            ledger.Add(Date.At(
+                Location.OfBytes(BaseBlock.YearOffset, 1),
                 $"The EDID is dated {edid.Base.Year}, but the datasheet dates from {issued.Year}.",
                 $"{issued.Year - 1} or later",
                 $"{edid.Base.Year}"));
@@ -49,45 +58,105 @@ internal static class PanelIdentityRules
     public static ListedName? PrintedName(PanelModel panel) =>
         panel.Edid is { } printed ? ModelName.BestFit(printed.Bytes.Span, panel).Name : null;
 
-    private static void CheckName(EdidView edid, PanelModel panel, Assessment result)
+    /// <summary>The panel's maker, by its name or else by its datasheet's EDID; null for one that is not known.</summary>
+    public static string? MakerOf(PanelModel panel) => PanelMakers.OfName(panel.Vendor)
+        ?? (panel.Edid is { } printed ? PanelMakers.OfCode($"{new BaseBlock(printed.Bytes.Span).Manufacturer}") : null);
+
+    /// <summary>Why an EDID cannot be the panel's, whatever else fits; null where it may be.</summary>
+    public static string? WhyForeign(ReadOnlySpan<byte> edid, PanelModel panel)
+    {
+        var block = new BaseBlock(edid);
+        var own = panel.Edid is { } printed ? new BaseBlock(printed.Bytes.Span) : default;
+        var hasOwnMaker = panel.Edid is not null && $"{own.Manufacturer}" == $"{block.Manufacturer}";
+        if (!hasOwnMaker && (PanelMakers.OfCode($"{block.Manufacturer}"), MakerOf(panel)) is ({ } maker, { } expected)
+            && maker != expected)
+        {
+            return $"{block.Manufacturer} is another panel maker than {expected}";
+        }
+
+        return panel.Edid is not null && CodeOf(own) != CodeOf(block) && ModelName.BestFit(edid, panel).Fit < NameFit.Family
+            ? "neither the product code nor the name is this panel's"
+            : null;
+    }
+
+    private static void CheckOrigin(EdidView edid, PanelModel panel, Ledger ledger)
+    {
+        var (where, code) = (Location.OfBytes(BaseBlock.ManufacturerOffset, 4), $"{edid.Base.Manufacturer}");
+        var (fit, maker) = (ModelName.BestFit(edid.Bytes, panel).Fit, MakerOf(panel));
+        if (maker is null && panel.Edid is null)
+        {
+            ledger.Skip(Reason.InModel("the model has no EDID, and no vendor whose code is known"), ModelKeys.Vendor);
+            return;
+        }
+
+        ledger.Judged(ModelKeys.Vendor);
+
+        // Another model's name has an error of its own.
+        if (fit == NameFit.Different && panel.Name != PanelModel.Unnamed)
+        {
+            return;
+        }
+
+        if (WhyForeign(edid.Bytes, panel) is { } why)
+        {
+            var finding = OtherPanel.At(where, $"This is not {panel.Name}: {why}.", panel.Name, CodeOf(edid.Base));
+            ledger.Add(panel.Edid?.Doubt is { } doubt
+                ? finding.Saying($"This hangs on an uncertain reading: {doubt}.").AtMost(Severity.Warning)
+                : finding);
+        }
+        else if (panel.Edid is null && fit < NameFit.Family && PanelMakers.OfCode(code) != maker)
+        {
+            var message = $"The maker's code is not that of {panel.Vendor}, and no name says that this is {panel.Name}.";
+            ledger.Add(OtherPanel.At(where, message, maker, code).AtMost(Severity.Warning));
+        }
+    }
+
+    private static void CheckName(EdidView edid, PanelModel panel, Ledger ledger)
     {
         var (fit, name) = ModelName.BestFit(edid.Bytes, panel);
         if (name is null)
         {
-            result.Skip("model name", "the EDID holds none, and a product code alone does not identify a panel");
+            ledger.Skip(
+                Reason.OutOfReach("the EDID holds none, and a product code alone does not identify a panel"), ModelKeys.Name);
             return;
         }
 
-        var where = Where(name.Offset, name.Length);
+        var where = Location.OfBytes(name.Offset, name.Length);
         switch (fit)
         {
             case var _ when panel.Name == PanelModel.Unnamed:
-                result.Skip("model name", $"the EDID says '{name.Text}', but the datasheet's own name is unknown");
-                break;
+                ledger.Skip(Reason.InModel($"the EDID says '{name.Text}', but the datasheet's own name is unknown"), ModelKeys.Name);
+                return;
             case NameFit.Family:
-                result.Skip("exact model", $"'{name.Text}' fits {panel.Name}, but its sibling models too");
-                break;
+                var reason = Reason.OutOfReach($"'{name.Text}' fits {panel.Name}, but its sibling models too");
+                ledger.Skip("exact model", reason, ModelKeys.Name);
+                return;
             case NameFit.Respelt:
                 var respelt = $"The EDID spells the panel's name '{name.Text}'.";
-                result.Add(Name.At(where, respelt, panel.Name, name.Text).AtMost(Severity.Warning));
+                ledger.Add(Name.At(where, respelt, panel.Name, name.Text).AtMost(Severity.Warning));
                 break;
             case NameFit.Different:
                 var finding = Name.At(where, $"The EDID names another model, '{name.Text}'.", panel.Name, name.Text);
-                result.Add(PrintedName(panel)?.Text == name.Text ? finding.Saying("The datasheet prints it so.") : finding);
+                ledger.Add(PrintedName(panel)?.Text == name.Text ? finding.Saying("The datasheet prints it so.") : finding);
                 break;
         }
+
+        ledger.Judged(ModelKeys.Name);
     }
 
-    private static void CheckCode(BaseBlock block, PanelModel panel, Assessment result)
+    private static void CheckCode(BaseBlock block, PanelModel panel, Ledger ledger)
     {
         if (panel.Edid is not { } printed)
         {
-            result.Skip("product code", "the datasheet has no EDID");
+            ledger.Skip("product code", Reason.InModel("the datasheet has no EDID"), ModelKeys.Edid);
+            return;
         }
-        else if (CodeOf(new BaseBlock(printed.Bytes.Span)) is var expected && expected != CodeOf(block))
+
+        ledger.Judged(ModelKeys.Edid);
+        if (CodeOf(new BaseBlock(printed.Bytes.Span)) is var expected && expected != CodeOf(block))
         {
-            result.Add(Code.At(
-                Where(BaseBlock.ManufacturerOffset, 4),
+            ledger.Add(Code.At(
+                Location.OfBytes(BaseBlock.ManufacturerOffset, 4),
                 $"The product code differs from that of the EDID in {printed.Citation}.",
                 expected,
                 CodeOf(block)));

@@ -40,8 +40,9 @@ public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reas
         var matches = new List<PanelMatch>();
         foreach (var panel in panels)
         {
-            if ((HasCode(edid, panel) || ModelName.MayBeNamed(edid, inventory.Names, panel))
-                && Of(panel, edid, whole) is { Likeness: > Likeness.Unrelated } match)
+            var hasToDoWithIt = HasCode(edid, panel)
+                || (ModelName.MayBeNamed(edid, inventory.Names, panel) && ModelName.BestFit(edid, panel).Fit >= NameFit.Respelt);
+            if (hasToDoWithIt && Of(panel, edid, whole) is { Likeness: > Likeness.Unrelated } match)
             {
                 matches.Add(match);
             }
@@ -64,10 +65,20 @@ public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reas
         var named = fit >= NameFit.Respelt;
         if (!HasCode(edid, panel))
         {
-            return named
-                ? new(panel, Likeness.Possible,
-                    $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}")
-                : new(panel, Likeness.Unrelated, "neither the product code nor the name is this panel's");
+            var foreign = PanelIdentityRules.WhyForeign(edid, panel);
+            return (foreign, fit) switch
+            {
+                (not null, _) => new(panel, Likeness.Unrelated, foreign),
+                (_, >= NameFit.Respelt) => new(
+                    panel, Likeness.Possible,
+                    $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}"),
+                (_, NameFit.Family) => new(
+                    panel, Likeness.Possible,
+                    $"'{name?.Text}' fits sibling models too, and the datasheet does not give the code {code}"),
+                (_, NameFit.Different) when panel.Name != PanelModel.Unnamed =>
+                    new(panel, Likeness.Unrelated, $"it is named '{name?.Text}'"),
+                _ => new(panel, Likeness.Possible, "neither a name nor an EDID in the datasheet settles it"),
+            };
         }
 
         if (named)

@@ -1,6 +1,5 @@
 using PanelCheck.Edid;
 using PanelCheck.Panels;
-using static PanelCheck.Oracles.Edid.EdidOracle;
 
 namespace PanelCheck.Oracles;
 
@@ -14,13 +13,14 @@ internal static class PanelRangeRules
 
     public static IReadOnlyList<Rule> All { get; } = [Refresh];
 
-    public static void Check(EdidView edid, PanelModel panel, Assessment result)
+    public static void Check(EdidView edid, PanelModel panel, Ledger ledger)
     {
         if (edid.Base.Find(DescriptorKind.RangeLimits) is >= 0 and var slot)
         {
             var range = edid.Base.Descriptor(slot).RangeLimits(edid.Base.Revision);
-            var where = Where(BaseBlock.DescriptorOffset(slot), Descriptor.Size);
-            Hold((range.MinRefreshHz, range.MaxRefreshHz), where, panel, result);
+            var where = Location.OfBytes(BaseBlock.DescriptorOffset(slot), Descriptor.Size);
+            Hold((range.MinRefreshHz, range.MaxRefreshHz), where, panel, ledger);
+            ledger.Skip("the clock and line rates of the EDID's range", Reason.OutOfReach("only its frame rates are compared"));
         }
 
         for (var index = 1; index < edid.BlockCount; index++)
@@ -29,35 +29,36 @@ internal static class PanelRangeRules
             {
                 foreach (var data in new DisplayIdSection(edid.Block(index), index * EdidBlock.Size).DataBlocks)
                 {
-                    Check(data, panel, result);
+                    Check(data, panel, ledger);
                 }
             }
         }
     }
 
-    private static void Check(DisplayIdDataBlock data, PanelModel panel, Assessment result)
+    private static void Check(DisplayIdDataBlock data, PanelModel panel, Ledger ledger)
     {
-        var where = Where(data.Offset, data.Length);
+        var where = Location.OfBytes(data.Offset, data.Length);
         switch (data.Tag, data.Payload.Length)
         {
             case (DisplayIdTag.RangeLimitsV1, >= DisplayIdRange.SizeV1) or (DisplayIdTag.RangeLimitsV2, >= DisplayIdRange.SizeV2):
-                Hold(new DisplayIdRange(data).RefreshHz, where, panel, result);
+                Hold(new DisplayIdRange(data).RefreshHz, where, panel, ledger);
                 break;
             case (DisplayIdTag.AdaptiveSync, _):
                 var ranges = new AdaptiveSyncRanges(data);
                 for (var entry = 0; entry < ranges.Count; entry++)
                 {
-                    Hold(ranges[entry].RefreshHz, where, panel, result);
+                    Hold(ranges[entry].RefreshHz, where, panel, ledger);
                 }
 
                 break;
             case (DisplayIdTag.ParametersV1 or DisplayIdTag.ParametersV2 or DisplayIdTag.ColorCharacteristics, _):
-                result.Skip($"DisplayID's {data.Tag.Name()} against the datasheet", "only the base block's are compared");
+                ledger.Skip(
+                    $"DisplayID's {data.Tag.Name()} against the datasheet", Reason.OutOfReach("only the base block's are compared"));
                 break;
         }
     }
 
-    private static void Hold((int Min, int Max) hertz, string where, PanelModel panel, Assessment result)
+    private static void Hold((int Min, int Max) hertz, Location where, PanelModel panel, Ledger ledger)
     {
         var limit = panel.Get(Parameters.Timing.FrameRate);
         (string, int, Column)[] ends = [("lowest", hertz.Min, Column.Minimum), ("highest", hertz.Max, Column.Maximum)];
@@ -66,12 +67,17 @@ internal static class PanelRangeRules
             var check = LimitCheck.Of(limit, Frequency.FromHertz(rate));
             if (limit[column].Value is null && rate != limit.Typical.Value)
             {
-                result.Skip($"the {end} rate of the EDID's range, {rate} Hz", "the datasheet gives no bound on that side");
+                ledger.Skip(
+                    $"the {end} rate of the EDID's range, {rate} Hz",
+                    Reason.InModel("the datasheet gives no bound on that side"), limit);
+                continue;
             }
-            else if (check.Bound == column && !(check.Margin > -1)
+
+            ledger.Judged(limit);
+            if (check.Bound == column && !(check.Margin > -1)
                 && check.ToFinding(Refresh, where, $"The {end} rate of the range") is { } finding)
             {
-                result.Add(finding);
+                ledger.Add(finding);
             }
         }
     }

@@ -28,5 +28,10 @@ internal static class ParserRules
         "PanelCheck's own decoder and rules keep their invariants on every mutated EDID.",
         "This is a fault in PanelCheck, not in the EDID. Please report it, with the saved input.");
 
-    public static IReadOnlyList<Rule> All { get; } = [Crash, Hang, Refusal, WrongValue, Invariant];
+    public static readonly Rule NothingJudged = new(
+        "fuzz-nothing-judged", Severity.Error,
+        "A fuzzing run finishes at least one case.",
+        "A run that was stopped before its first case proves nothing.");
+
+    public static IReadOnlyList<Rule> All { get; } = [Crash, Hang, Refusal, WrongValue, Invariant, NothingJudged];
 }

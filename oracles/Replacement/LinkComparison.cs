@@ -3,65 +3,88 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>The video link and the mode of two panels.</summary>
+/// <summary>The video link of two panels.</summary>
 internal static class LinkComparison
 {
     private static readonly Rule LinkRule = new(
         "replace-link", Severity.Error,
         "The replacement takes the board's kind of link, lanes and pixel format.",
-        "The replacement would get no picture. eDP negotiates, so there fewer lanes or another colour depth are info.");
+        "The replacement would get no picture. eDP negotiates, so there fewer lanes or another colour depth are info. "
+        + "A faster lane is a warning.");
 
-    private static readonly Rule ModeRule = new(
-        "replace-mode", Severity.Error,
-        "The replacement accepts the fitted panel's mode.",
-        "A board with a fixed mode has to be changed. It is a warning where some mode suits both, or an eDP source can take "
-        + "the new one from the EDID.");
+    public static IReadOnlyList<Rule> Rules { get; } = [LinkRule];
 
-    public static IReadOnlyList<Rule> Rules { get; } = [LinkRule, ModeRule];
-
-    /// <returns>A mode for both, if one was found.</returns>
-    public static VideoMode? Compare(PanelPair pair)
+    public static void Compare(PanelPair pair)
     {
-        var (old, next) = (pair.Fitted, pair.Replacement);
-        if ((old.LinkType, next.LinkType) is not ({ } sent, { } taken))
+        Account[] details = [Link.Lanes, Link.LaneRate, Link.BitsPerColor, ModelKeys.Frc, ModelKeys.LvdsMapping];
+        if ((pair.Fitted.LinkType, pair.Replacement.LinkType) is not ({ } sent, { } taken))
         {
-            pair.Result.Skip("link", "a model has no link type");
-            return CompareModes(pair);
+            pair.Ledger.Skip("link", Reason.InModel("a model has no link type"), [ModelKeys.LinkType, .. details]);
+            return;
         }
 
         pair.Rows.Add(new("link", sent.Name(), taken.Name(), sent == taken ? sent.Name() : null));
+        pair.Ledger.Judged(ModelKeys.LinkType);
         if (sent != taken)
         {
             var message = $"The board sends {sent.Name()}, and the replacement takes {taken.Name()}.";
-            pair.Result.Add(LinkRule.At("the link", message, taken.Name(), sent.Name()));
-            return CompareModes(pair);
+            pair.Ledger.Add(LinkRule.At("the link", message, taken.Name(), sent.Name()));
+            pair.Ledger.Skip("lanes and pixel format", Reason.OutOfReach("the links are of different kinds"), details);
+            return;
         }
 
-        var negotiates = sent == LinkType.Edp;
-        CompareCounts(pair, Link.Lanes, (had, needs) => negotiates && needs < had);
-        CompareCounts(pair, Link.BitsPerColor, (_, _) => negotiates);
+        CompareCounts(pair, Link.Lanes, _ => 0, (had, needs) => pair.Negotiates && needs < had);
+
+        // A panel that dithers takes two more bits than its drivers have.
+        CompareCounts(pair, Link.BitsPerColor, panel => panel.HasFrc ? 2 : 0, (_, _) => pair.Negotiates);
+        CompareLaneRates(pair);
         if (sent == LinkType.Lvds)
         {
             CompareMappings(pair);
         }
-
-        return CompareModes(pair);
     }
 
-    private static void CompareCounts(PanelPair pair, Parameter<Count> count, Func<int, int, bool> isHarmless)
+    private static void CompareCounts(
+        PanelPair pair, Parameter<Count> count, Func<PanelModel, int> extra, Func<int, int, bool> isHarmless)
     {
-        if ((pair.Fitted.CountOf(count), pair.Replacement.CountOf(count)) is not ({ } had, { } needs))
+        if (pair.RowsOf(count, Holding.HasFigure, isExpected: true) is not var (old, next))
         {
-            pair.Result.Skip(count.Title, "a model lacks it");
             return;
         }
 
+        var had = (int)(old.Nominal.Value ?? 0) + extra(pair.Fitted);
+        var needs = (int)(next.Nominal.Value ?? 0) + extra(pair.Replacement);
         pair.Rows.Add(new(count.Title, $"{had}", $"{needs}", had == needs ? $"{had}" : null));
+        pair.Ledger.Judged(count == Link.BitsPerColor ? [count, ModelKeys.Frc] : [count]);
         if (had != needs)
         {
-            var where = pair.Where(pair.Fitted.Get(count).Citation, pair.Replacement.Get(count).Citation);
-            pair.Result.Add(LinkRule.At(where, $"The {count.Title} goes from {had} to {needs}.", $"{needs}", $"{had}")
+            var message = $"The {count.Title} goes from {had} to {needs}.";
+            pair.Ledger.Add(LinkRule.At(pair.Where(old, next), message, $"{needs}", $"{had}").Noting(old.Nominal, next.Nominal)
                 .AtMost(isHarmless(had, needs) ? Severity.Info : Severity.Error));
+        }
+    }
+
+    /// <summary>The mode is held against the replacement's rate. This asks whether the board is fast enough for it.</summary>
+    private static void CompareLaneRates(PanelPair pair)
+    {
+        if (pair.RowsOf(Link.LaneRate, Holding.HasFigure) is not var (old, next))
+        {
+            return;
+        }
+
+        if (!pair.Negotiates && old.IsBounded() && next.IsBounded())
+        {
+            pair.CompareRanges(LinkRule, old.Parameter.Title, old, next);
+            return;
+        }
+
+        pair.Rows.Add(new(old.Parameter.Title, old.Range, next.Range, null));
+        pair.Ledger.Judged(old);
+        if (next.Nominal.Value > old.Nominal.Value)
+        {
+            var message = $"The {old.Parameter.Title} goes from {old.Nominal} to {next.Nominal}: check that the board reaches it.";
+            pair.Ledger.Add(LinkRule.At(pair.Where(old, next), message, $"{next.Nominal}", $"{old.Nominal}")
+                .Noting(old.Nominal, next.Nominal).AtMost(Severity.Warning));
         }
     }
 
@@ -71,34 +94,14 @@ internal static class LinkComparison
         var (had, needs) = (Map(pair.Fitted), Map(pair.Replacement));
         if (had.Length == 0 || needs.Length == 0)
         {
-            pair.Result.Skip("LVDS bit mapping", "a model lacks it");
-        }
-        else if (had != needs)
-        {
-            pair.Result.Add(LinkRule.At("LVDS mapping", "The panels order their LVDS bits differently.", needs, had));
-        }
-    }
-
-    private static VideoMode? CompareModes(PanelPair pair)
-    {
-        if ((SafeMode.For(pair.Fitted), SafeMode.For(pair.Replacement)) is not ({ } had, { } needs))
-        {
-            pair.Result.Skip("timing", "no mode was found in one of the models");
-            return null;
+            pair.Ledger.Skip(Reason.InModel("a model lacks it"), ModelKeys.LvdsMapping);
+            return;
         }
 
-        var shared = SafeMode.For(pair.Fitted, pair.Replacement);
-        pair.Rows.Add(new("mode", had.ToString(), needs.ToString(), shared?.ToString()));
-        var fault = ModeOracle.Check(pair.Replacement, had).Assessment.Findings.MaxBy(finding => finding.Severity);
-        if (fault?.Severity >= Severity.Warning)
+        pair.Ledger.Judged(ModelKeys.LvdsMapping);
+        if (had != needs)
         {
-            var canAdapt = shared is not null || (pair.HasOneLinkType && pair.Fitted.LinkType == LinkType.Edp);
-            var remedy = shared is null ? "No mode was found that suits both." : $"Both accept {shared}.";
-            var message = $"The fitted panel's mode does not suit the replacement. {fault.Message} {remedy}";
-            pair.Result.Add(ModeRule.At("the mode", message, needs.ToString(), had.ToString())
-                .AtMost(canAdapt ? Severity.Warning : Severity.Error));
+            pair.Ledger.Add(LinkRule.At("LVDS mapping", "The panels order their LVDS bits differently.", needs, had));
         }
-
-        return shared;
     }
 }

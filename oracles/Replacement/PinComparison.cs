@@ -32,42 +32,58 @@ internal static class PinComparison
     {
         if ((pair.Fitted.Connector, pair.Replacement.Connector) is not ({ Pins.Count: > 0 } old, { Pins.Count: > 0 } next))
         {
-            pair.Result.Skip("connector and pins", "a model has no pin table");
+            pair.Ledger.Skip(
+                "connector and pins", Reason.InModel("a model has no pin table"), ModelKeys.Pins, ModelKeys.PinCount,
+                ModelKeys.ConnectorPart);
             return;
         }
 
         var where = pair.Where(old.Citation, next.Citation);
         var (oldCount, nextCount) = (CountOf(old), CountOf(next));
         pair.Rows.Add(new("connector", $"{oldCount} pins {old.Part}".Trim(), $"{nextCount} pins {next.Part}".Trim(), null));
+        pair.Ledger.Judged(ModelKeys.PinCount);
         if (oldCount != nextCount)
         {
             var message = $"The cable has {oldCount} pins, and the replacement {nextCount}.";
-            pair.Result.Add(Connector.At(where, message, $"{nextCount} pins", $"{oldCount} pins"));
-            pair.Result.Skip("pins", "the cable does not fit");
+            pair.Ledger.Add(Connector.At(where, message, $"{nextCount} pins", $"{oldCount} pins"));
+            pair.Ledger.Skip("pins", Reason.OutOfReach("the cable does not fit"), ModelKeys.Pins, ModelKeys.ConnectorPart);
             return;
         }
 
-        if (old.Part is { } oldPart && next.Part is { } nextPart && Spelling.Fold(oldPart) != Spelling.Fold(nextPart))
-        {
-            pair.Result.Add(
-                Connector.At(where, "The connectors are different parts: check that the plug mates.", nextPart, oldPart)
-                .AtMost(Severity.Info));
-        }
+        CompareParts(pair, old.Part, next.Part, where);
 
         var facing = old.Pins.Join(next.Pins, pin => pin.Number, pin => pin.Number, (board, panel) => (board, panel));
         ComparePins(pair, [.. facing], oldCount, where);
     }
 
+    private static void CompareParts(PanelPair pair, string? old, string? next, Place where)
+    {
+        if (old is null || next is null)
+        {
+            pair.Ledger.Skip(Reason.InModel("a model lacks it"), ModelKeys.ConnectorPart);
+            return;
+        }
+
+        pair.Ledger.Judged(ModelKeys.ConnectorPart);
+        if (Spelling.Fold(old) != Spelling.Fold(next))
+        {
+            pair.Ledger.Add(Connector.At(where, "The connectors are different parts: check that the plug mates.", next, old)
+                .AtMost(Severity.Info));
+        }
+    }
+
     private static int CountOf(Connector connector) => connector.PinCount ?? connector.Pins.Max(pin => pin.Number);
 
-    private static void ComparePins(PanelPair pair, List<(Pin Board, Pin Panel)> pins, int count, string where)
+    private static void ComparePins(PanelPair pair, List<(Pin Board, Pin Panel)> pins, int count, Place where)
     {
         var known = pins.FindAll(pin => (pin.Board.Role != PinRole.Unknown && pin.Panel.Role != PinRole.Unknown)
-            || Spelling.Fold(pin.Board.Name) == Spelling.Fold(pin.Panel.Name));
+            || (Spelling.Fold(pin.Board.Name) is { Length: > 0 } name && name == Spelling.Fold(pin.Panel.Name)));
         if (Enumerable.Range(1, count).Except(known.Select(pin => pin.Board.Number)).ToList() is [_, ..] unknown)
         {
-            pair.Result.Skip(PinRules.Label(unknown), "a model does not give the function");
+            pair.Ledger.Skip(Wording.Pins(unknown), Reason.InModel("a model does not give the function"), ModelKeys.Pins);
         }
+
+        known.ForEach(_ => pair.Ledger.Judged(ModelKeys.Pins));
 
         // Each supply gets a finding of its own, since each can do damage.
         var clashes = known.Select(pin => (pin.Board, pin.Panel, Rule: Judge(pin.Board, pin.Panel)))
@@ -75,11 +91,11 @@ internal static class PinComparison
             .GroupBy(pin => (pin.Rule, Supply: pin.Rule == Supply ? pin.Board.Name : null));
         foreach (var clash in clashes)
         {
-            var label = PinRules.Label(clash.Select(pin => pin.Board.Number));
+            var numbers = new Location { Pins = [.. clash.Select(pin => pin.Board.Number).Distinct().Order()] };
             var landings = clash.GroupBy(pin => $"{pin.Board.Name} on {pin.Panel.Name}", pin => pin.Board.Number)
-                .Select(numbers => $"{numbers.Key} ({PinRules.Label(numbers)})");
-            pair.Result.Add(clash.Key.Rule!.At(
-                $"{label}; {where}",
+                .Select(landing => $"{landing.Key} ({Wording.Pins(landing)})");
+            pair.Ledger.Add(clash.Key.Rule!.At(
+                new Place([numbers, .. where.Locations]),
                 $"The board puts {string.Join(", ", landings)}.",
                 string.Join(", ", clash.Select(pin => pin.Panel.Name).Distinct()),
                 string.Join(", ", clash.Select(pin => pin.Board.Name).Distinct())));

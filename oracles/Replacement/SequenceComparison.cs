@@ -13,38 +13,42 @@ internal static class SequenceComparison
     /// <returns>Waits for both, unless an interval rules them out.</returns>
     public static DriverWaits? Compare(PanelPair pair)
     {
-        if (pair.Fitted.Sequence.Intervals.Count == 0 || pair.Replacement.Sequence.Intervals.Count == 0)
+        var (had, needs) = (pair.Fitted.Sequence.Intervals, pair.Replacement.Sequence.Intervals);
+        if (had.Count == 0 || needs.Count == 0)
         {
-            pair.Result.Skip("power sequence", "a model has none");
+            pair.Ledger.Skip("power sequence", Reason.InModel("a model has none"), [.. had, .. needs]);
             return null;
         }
 
         var canShare = true;
-        var unmatched = new List<string>();
-        foreach (var next in pair.Replacement.Sequence.Intervals)
+        foreach (var next in needs)
         {
-            var old = pair.Fitted.Sequence.Intervals.FirstOrDefault(interval => interval.Span == next.Span);
-            if (old is null)
+            if (had.FirstOrDefault(interval => interval.Span == next.Span) is not { } old)
             {
-                unmatched.Add(next.Name);
+                var why = $"{pair.Fitted.Name} has no interval between the same events; check a capture of the board with 'sequence'";
+                pair.Ledger.Skip(Reason.InEvidence(why), next);
             }
             else if (next.Owner == Party.Sink)
             {
                 CompareResponse(pair, old, next);
             }
-            else if (!old.Limit.IsBlank || !next.Limit.IsBlank)
+            else if (!next.Limit.IsBounded())
             {
-                canShare &= pair.CompareRanges(Rule, Title(old, next), Cautious(old), Cautious(next, old));
+                pair.Ledger.SkipLength(next);
+            }
+            else
+            {
+                pair.Ledger.Restating(
+                    finding => next.IsRecommended ? finding.About(next) : finding,
+                    () => canShare &= pair.CompareRanges(Rule, Title(old, next), Cautious(old), Cautious(next, old)));
             }
         }
 
-        if (unmatched.Count > 0)
-        {
-            pair.Result.Skip(
-                $"{string.Join(", ", unmatched)} of {pair.Replacement.Name}",
-                $"{pair.Fitted.Name} has no interval between the same events; check a capture of the board with 'sequence'");
-        }
-
+        var unmatched = had.ExceptBy(needs.Select(next => next.Span), old => old.Span).ToList();
+        pair.Ledger.Skip(
+            Reason.InModel($"{pair.Replacement.Name} has no interval between the same events"),
+            unmatched.Select(old => (Account)old with { Title = $"the fitted panel's {old.Name}" }));
+        pair.Ledger.Excuse([.. had.Except(unmatched).ExceptBy(needs.Select(next => next.Name), old => old.Name)]);
         return canShare ? SafeDelays.For(pair.Fitted, pair.Replacement) : null;
     }
 
@@ -68,11 +72,18 @@ internal static class SequenceComparison
     {
         var (had, needs) = (old.Limit.Maximum, next.Limit.Maximum);
         pair.Rows.Add(new(Title(old, next), old.Limit.Range, next.Limit.Range, null));
+        if (had.Value is null || needs.Value is null)
+        {
+            pair.SkipLacking(next, had.Value is not null, needs.Value is not null);
+            return;
+        }
+
+        pair.Ledger.Judged(next);
         if (needs.Value > had.Value)
         {
             var message = $"For {next.Span} the replacement may take {needs}, where the board allows {had}.";
-            pair.Result.Add(
-                Rule.At(pair.Where(old.Limit.Citation, next.Limit.Citation), message, needs.ToString(), had.ToString())
+            pair.Ledger.Add(
+                Rule.At(pair.Where(old.Limit, next.Limit), message, needs.ToString(), had.ToString())
                 .Noting(had, needs).AtMost(Severity.Warning));
         }
     }

@@ -1,4 +1,5 @@
 using PanelCheck.Panels;
+using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -8,16 +9,13 @@ internal static class IntervalJudge
     // A crossing lies strictly between two samples, so a range that only touches a limit is on one side of it.
     private const decimal Hair = 1e-12m;
 
-    public static string Ms(decimal milliseconds) =>
-        $"{Wording.Number(milliseconds, Math.Abs(milliseconds) < 0.001m ? 9 : 3)} ms";
-
     /// <summary>The interval's limit, with the minimum of zero that keeps its events in order.</summary>
     public static Limit<Duration> Bounds(this Interval interval) =>
         interval.Limit.Min is null ? interval.Limit with { Minimum = Figure.Of(0, interval.Limit.Unit) } : interval.Limit;
 
     /// <summary>Judges a length in milliseconds, which may truly be anything between the shortest and the longest.</summary>
     public static (IntervalResult Result, Finding? Finding) Judge(
-        Interval interval, decimal measured, decimal shortest, decimal longest, string where)
+        Interval interval, decimal measured, decimal shortest, decimal longest, Location where)
     {
         var bounds = interval.Bounds();
         var hair = longest - shortest > 2 * Hair ? Hair : 0;

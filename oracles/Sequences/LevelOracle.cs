@@ -15,40 +15,59 @@ internal static class LevelOracle
         (Signal.Pwm, Parameters.Backlight.PwmHigh, Parameters.Backlight.PwmLow, Parameters.Absolute.BacklightControl),
     ];
 
-    public static List<ReadingResult> Check(PanelModel panel, Trace trace, Assessment assessment)
+    public static List<ReadingResult> Check(PanelModel panel, Trace trace, Ledger ledger)
     {
         var results = new List<ReadingResult>();
-        void Report(Signal signal, Rule rule, IEnumerable<ReadingResult> candidates)
+        foreach (var levels in trace.Levels)
         {
-            if (ReadingResult.Worst(candidates) is { } worst)
+            var (signal, evidence) = (levels.Signal, Account.OfEvidence($"the voltage of {levels.Signal}"));
+            void Report(Rule rule, Limit limit, IEnumerable<ReadingResult> candidates, string whyNone)
             {
-                results.Add(worst);
-                if (worst.ToFinding(rule, signal.Name) is { } finding)
+                var worst = ReadingResult.Enter(ledger, limit, [.. candidates], Reason.InEvidence(whyNone), evidence);
+                results.AddRange(worst is null ? [] : [worst]);
+                ledger.Add(worst?.ToFinding(rule, Location.Named(signal.Name)));
+            }
+
+            ledger.Owe(evidence, Reason.InModel("the model has no range for it"));
+            foreach (var (_, high, low, rating) in Rows.Where(row => row.Signal == signal))
+            {
+                var range = panel.Get(high);
+                var settled = levels.High.Select(level => ReadingResult.Of(range, level.Volts, levels.Resolution.Volts));
+                Report(SequenceRules.Level, range, settled, "it never settles on in the capture");
+                if (low is not null)
                 {
-                    assessment.Add(finding);
+                    Report(SequenceRules.Level, panel.Get(low), Resting(panel.Get(low), levels), "it is never low in the capture");
+                }
+
+                if (rating is not null)
+                {
+                    Report(SequenceRules.Rating, panel.Get(rating), Extremes(panel.Get(rating), levels), "no peak is known");
                 }
             }
         }
 
-        foreach (var levels in trace.Levels)
-        {
-            foreach (var (signal, high, low, rating) in Rows.Where(row => row.Signal == levels.Signal))
-            {
-                var (range, doubt) = (panel.Get(high), levels.Resolution.Volts);
-                Report(signal, SequenceRules.Level, levels.High.Select(level => ReadingResult.Of(range, level.Volts, doubt)));
-                Report(signal, SequenceRules.Level, low is null ? [] : Resting(panel.Get(low), levels));
-                Report(signal, SequenceRules.Rating, rating is null ? [] : Extremes(panel.Get(rating), levels));
-            }
-        }
-
-        var unseen = Rows.Select(row => row.Signal).Intersect(trace.Signals).Except(trace.Levels.Select(levels => levels.Signal))
-            .ToList();
-        if (unseen.Count > 0)
-        {
-            assessment.Skip($"voltages of {string.Join(", ", unseen)}", "not captured as analog");
-        }
-
+        ListUnseen(panel, trace, ledger);
         return results;
+    }
+
+    private static void ListUnseen(PanelModel panel, Trace trace, Ledger ledger)
+    {
+        static IEnumerable<Account> KeysOf(IEnumerable<Signal> signals) => Rows.IntersectBy(signals, row => row.Signal)
+            .SelectMany(row => new[] { row.High, row.Low, row.Rating }).OfType<Parameter>().Select(key => (Account)key);
+
+        var unseen = Rows.Select(row => row.Signal).Except(trace.Levels.Select(levels => levels.Signal))
+            .ToLookup(trace.Signals.Contains);
+        if (unseen[true].Any())
+        {
+            ledger.Skip(
+                $"voltages of {string.Join(", ", unseen[true])}", Reason.InEvidence("not captured as analog"), KeysOf(unseen[true]));
+        }
+
+        var limited = unseen[false].Where(signal => KeysOf([signal]).Intersect(ModelKeys.StatedBy(panel)).Any()).ToList();
+        if (limited.Count > 0)
+        {
+            ledger.Skip($"voltages of {string.Join(", ", limited)}", Reason.InEvidence("not captured"), KeysOf(limited));
+        }
     }
 
     /// <summary>A probe's offset alone can put a low level under ground, so only the rating judges that side.</summary>

@@ -1,51 +1,69 @@
 using PanelCheck.Panels;
+using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
 /// <summary>Judges the frequency and duty of the backlight's PWM input.</summary>
 internal static class PwmOracle
 {
-    public static List<ReadingResult> Check(PanelModel panel, Trace trace, Assessment assessment)
+    public static List<ReadingResult> Check(PanelModel panel, Trace trace, Ledger ledger)
     {
         if (trace.Pwm is not { Settings: [_, ..] settings })
         {
-            assessment.Skip(
-                "PWM frequency and duty", trace.Signals.Contains(Signal.Pwm) ? "no steady pulses were seen" : "PWM not captured");
+            var why = trace.Signals.Contains(Signal.Pwm) ? "no steady pulses were seen" : "PWM not captured";
+            ledger.Skip(
+                "PWM frequency and duty", Reason.InEvidence(why), Backlight.PwmFrequency, Backlight.PwmDuty, Backlight.LowDuty,
+                Backlight.LowDutyFrequency);
             return [];
         }
 
         var results = new List<ReadingResult>();
         void Report(
             Rule rule,
+            Limit limit,
             IEnumerable<PulseSetting> among,
             Func<PulseSetting, ReadingResult> judge,
             Func<Finding, Finding>? reword = null)
         {
             var judged = among.Select(setting => (setting.Start, Result: judge(setting))).ToList();
-            if (ReadingResult.Worst(judged.Select(one => one.Result)) is { } worst)
+            var none = Reason.InEvidence("the capture has no such duty");
+            if (ReadingResult.Enter(ledger, limit, judged.ConvertAll(one => one.Result), none) is { } worst)
             {
                 results.Add(worst);
-                var place = SequenceLog.Place("PWM", judged.Find(one => ReferenceEquals(one.Result, worst)).Start);
-                if (worst.ToFinding(rule, place) is { } finding)
+                var start = judged.Find(one => ReferenceEquals(one.Result, worst)).Start;
+                if (worst.ToFinding(rule, Location.Named(Signal.Pwm.Name).When(start)) is { } finding)
                 {
-                    assessment.Add(reword?.Invoke(finding) ?? finding);
+                    ledger.Add(reword?.Invoke(finding) ?? finding);
                 }
             }
         }
 
-        var (note, duty) = (panel.Get(Parameters.Backlight.LowDuty), panel.Get(Parameters.Backlight.PwmDuty));
-        var noteFrequency = panel.Get(Parameters.Backlight.LowDutyFrequency);
+        var (note, duty) = (panel.Get(Backlight.LowDuty), panel.Get(Backlight.PwmDuty));
+        var noteFrequency = panel.Get(Backlight.LowDutyFrequency);
         var isLow = settings.ToLookup(setting =>
             LimitCheck.Of(note, setting.Duty).Standing == Standing.Within && LimitCheck.Of(duty, setting.Duty).Bound is not null);
-        Report(SequenceRules.PwmFrequency, settings, setting => Frequency(panel.Get(Parameters.Backlight.PwmFrequency), setting));
-        Report(SequenceRules.PwmDuty, isLow[false], setting => Duty(duty, setting));
+        var frequency = panel.Get(Backlight.PwmFrequency);
+        Report(SequenceRules.PwmFrequency, frequency, settings, setting => Frequency(frequency, setting));
+        Report(SequenceRules.PwmDuty, duty, isLow[false], setting => Duty(duty, setting));
+        if (!isLow[true].Any())
+        {
+            foreach (var unused in new Limit[] { note, noteFrequency })
+            {
+                ledger.Skip(Reason.InEvidence("the capture has no such duty"), unused.IsBlank ? [] : [unused]);
+            }
+
+            return results;
+        }
+
+        ledger.Judged(note);
         Report(
             SequenceRules.PwmDuty,
+            duty,
             isLow[true],
             setting => new(duty.Parameter.Title, Doubtful(duty, setting), IntervalStatus.Inconclusive),
             finding =>
                 finding.Saying($"Yet a note ({note.Citation}) sets conditions for {note.Range}.").AtMost(Severity.Warning));
-        Report(SequenceRules.PwmFrequency, isLow[true], setting => Frequency(noteFrequency, setting));
+        Report(SequenceRules.PwmFrequency, noteFrequency, isLow[true], setting => Frequency(noteFrequency, setting));
         return results;
     }
 

@@ -21,7 +21,27 @@ public sealed record ReadingResult(string Name, LimitCheck Check, IntervalStatus
         .Where(result => result.Check.Standing != Standing.Unlimited)
         .MinBy(result => (result.Status != IntervalStatus.Fail, result.Status == IntervalStatus.Pass, result.Check.Margin));
 
-    internal Finding? ToFinding(Rule rule, string where) => Status switch
+    /// <summary>Accounts for the values of one row, and gives the one to report.</summary>
+    /// <param name="whyNone">Why a row that has bounds got no value.</param>
+    internal static ReadingResult? Enter(
+        Ledger ledger, Limit limit, List<ReadingResult> results, Reason whyNone, params ReadOnlySpan<Account> evidence)
+    {
+        var worst = Worst(results);
+        if (!limit.IsBounded() || worst is { Status: not IntervalStatus.Inconclusive })
+        {
+            ledger.Enter(limit, evidence);
+            return worst;
+        }
+
+        var reason = worst is not null ? Reason.InEvidence("measured, but inconclusive")
+            : results.Count > 0 ? Reason.InModel("the datasheet gives no bound that a capture could break")
+            : whyNone;
+        ledger.Skip(reason, limit);
+        ledger.Excuse(evidence);
+        return worst;
+    }
+
+    internal Finding? ToFinding(Rule rule, Location where) => Status switch
     {
         IntervalStatus.Pass => null,
         IntervalStatus.Inconclusive when Check.Standing != Standing.Doubtful => SequenceRules.Inconclusive.At(

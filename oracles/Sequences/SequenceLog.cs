@@ -1,5 +1,6 @@
 using PanelCheck.Panels;
 using static PanelCheck.Oracles.IntervalJudge;
+using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -15,8 +16,7 @@ internal sealed class SequenceLog
         faults.Values.Select(fault =>
             fault.Count == 1 ? fault.Finding : fault.Finding.Saying($"This happens {fault.Count} times."));
 
-    public static string Place(string subject, Duration? when) =>
-        $"{subject} at {(when is { } time ? Ms(time.Milliseconds) : "the start")}";
+    public static Location Place(Interval interval, Duration? when) => new Location { Interval = interval.Name }.When(when);
 
     /// <param name="subject">Findings of one rule about one subject are merged.</param>
     /// <param name="margin">The one with the least is kept.</param>
@@ -36,7 +36,7 @@ internal sealed class SequenceLog
             end.Time.Milliseconds - start.Time.Milliseconds,
             start.Signal == end.Signal ? Math.Max(0, shortest) : shortest,
             end.Latest() - start.Earliest(),
-            Place(interval.Name, start.Time));
+            Place(interval, start.Time));
         results.Add(result with { When = start.Time });
         if (finding is not null)
         {
@@ -60,7 +60,7 @@ internal sealed class SequenceLog
         var message = end is null
             ? $"{interval.To.Signal} is on when the capture starts, without the {interval.From} that {interval.Name} puts first."
             : $"{interval.To} comes without the {interval.From} that {interval.Name} puts first.";
-        var finding = SequenceRules.Order.At(Place(interval.Name, end?.Time), message, $"{interval.From}, then {interval.To}");
+        var finding = SequenceRules.Order.At(Place(interval, end?.Time), message, $"{interval.From}, then {interval.To}");
         Fail(interval, end?.Time, $"no {interval.From} first", finding);
     }
 
@@ -74,7 +74,7 @@ internal sealed class SequenceLog
         }
 
         var finding = SequenceRules.Overdue.At(
-            Place(interval.Name, start.Time),
+            Place(interval, start.Time),
             $"{Ms(waited)} after {interval.From} there is still no {interval.To}; "
             + $"{interval.Name} allows {interval.Limit.Maximum}.",
             Expected(interval),

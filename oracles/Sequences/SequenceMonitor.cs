@@ -99,7 +99,7 @@ internal sealed class SequenceMonitor
         var offTime = sequence.Intervals.FirstOrDefault(interval =>
             interval.EndsInNextCycle && interval.From.Signal == rail && interval.To.Signal == rail);
         var finding = SequenceRules.Dip.At(
-            SequenceLog.Place(offTime?.Name ?? rail.Name, recovery.Time),
+            new Location { Interval = offTime?.Name, Name = rail.Name }.When(recovery.Time),
             $"{rail} dips and rises again without having been off.");
         if (offTime is null)
         {

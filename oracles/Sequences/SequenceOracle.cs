@@ -1,5 +1,6 @@
 using PanelCheck.Panels;
 using static PanelCheck.Oracles.IntervalJudge;
+using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -26,21 +27,25 @@ public static class SequenceOracle
             .. panel.Sequence.Intervals.Where(interval => !seen.Contains(interval))
                 .Select(interval => IntervalResult.NotMeasured(interval, WhyUnseen(interval, trace))),
         ];
-        var assessment = new Assessment();
-        foreach (var finding in log.Findings)
+        var ledger = new Ledger(Scope.Capture, panel);
+        foreach (var finding in log.Findings.Concat(FaultsOutside(panel.Sequence, trace, log)))
         {
-            assessment.Add(finding);
+            ledger.Add(finding);
         }
 
-        ListGaps(panel.Sequence, trace, intervals, assessment);
-        var (levels, pwm) = (LevelOracle.Check(panel, trace, assessment), PwmOracle.Check(panel, trace, assessment));
-        var statuses = intervals.Select(result => result.Status).Concat(pwm.Select(result => result.Status));
-        if (!assessment.HasErrors && !statuses.Any(status => status is IntervalStatus.Pass or IntervalStatus.Fail))
-        {
-            assessment.Add(NothingMeasured(panel, trace));
-        }
+        SequenceCoverage.Enter(panel.Sequence, trace, intervals, ledger);
+        var (levels, pwm) = (LevelOracle.Check(panel, trace, ledger), PwmOracle.Check(panel, trace, ledger));
+        return new(ledger.Close(() => NothingMeasured(panel, trace)), intervals) { Readings = [.. levels, .. pwm] };
+    }
 
-        return new(assessment, intervals) { Readings = [.. levels, .. pwm] };
+    /// <summary>The errors that show only where some signals were watched for longer than the rest.</summary>
+    private static IEnumerable<Finding> FaultsOutside(PowerSequence sequence, Trace trace, SequenceLog log)
+    {
+        static (Rule, string?) Subject(Finding finding) =>
+            (finding.Rule, finding.Locations[0].Interval ?? finding.Locations[0].Name);
+        static bool IsError(Finding finding) => finding.Severity == Severity.Error;
+        return trace.LongerSpans.SelectMany(longer => Run(sequence, longer).Findings).Where(IsError)
+            .ExceptBy(log.Findings.Where(IsError).Select(Subject), Subject);
     }
 
     private static SequenceLog Run(PowerSequence sequence, Trace trace)
@@ -74,7 +79,7 @@ public static class SequenceOracle
                     && waited < needed)
                 {
                     var finding = SequenceRules.UnstablePicture.At(
-                        SequenceLog.Place(wait.Name, wait.When),
+                        SequenceLog.Place(wait.Interval, wait.When),
                         $"{Title(wait.Interval)} is shorter than the {Ms(needed)} that {settling.Name} "
                         + $"{(actual is null ? "may take" : "takes")} to show the picture.",
                         $"at least {Ms(needed)}",
@@ -93,7 +98,7 @@ public static class SequenceOracle
                 && pwm?.At(when)?.Frequency.Hertz is > 0 and var hertz && periods * 1000 / hertz is var needed && length < needed)
             {
                 var message = $"{Title(step.Interval)} lasts less than {periods} PWM periods.";
-                var place = SequenceLog.Place(step.Name, when);
+                var place = SequenceLog.Place(step.Interval, when);
                 log.Add(step.Name, SequenceRules.VisibleStep.At(place, message, $"at least {Ms(needed)}", Ms(length)), length);
             }
         }
@@ -105,27 +110,6 @@ public static class SequenceOracle
             [] => "not seen in the capture",
             var missing => $"{string.Join(" and ", missing)} not captured",
         };
-
-    private static void ListGaps(PowerSequence sequence, Trace trace, List<IntervalResult> intervals, Assessment assessment)
-    {
-        foreach (var gap in intervals.Where(result => result.Status is IntervalStatus.NotMeasured or IntervalStatus.Inconclusive)
-            .GroupBy(result => result.Note ?? "measured, but inconclusive"))
-        {
-            assessment.Skip(string.Join(", ", gap.Select(result => result.Name).Distinct()), gap.Key);
-        }
-
-        var switched = trace.Events.Where(change => change.Percent is null).Select(change => change.Signal).Distinct();
-        foreach (var rail in switched.Where(sequence.IsRail))
-        {
-            assessment.Skip(
-                $"{rail}'s thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin");
-        }
-
-        if (!trace.Signals.Contains(Signal.Vdd))
-        {
-            assessment.Skip("inputs while VDD is off", "VDD not captured");
-        }
-    }
 
     private static Finding NothingMeasured(PanelModel panel, Trace trace)
     {

@@ -1,4 +1,5 @@
 using PanelCheck.Panels;
+using static PanelCheck.Oracles.Wording;
 
 namespace PanelCheck.Oracles;
 
@@ -42,8 +43,8 @@ internal sealed class UnpoweredWatch(Signal signal, SignalState input, SignalSta
 
     private void Report(decimal until)
     {
-        var message = $"{signal} is driven while VDD is off, until {IntervalJudge.Ms(until)}.";
-        var place = SequenceLog.Place(signal.Name, since?.Time);
+        var message = $"{signal} is driven while VDD is off, until {Ms(until)}.";
+        var place = Location.Named(signal.Name).When(since?.Time);
         log.Add(signal.Name, SequenceRules.Unpowered.At(place, message, "low or floating", "driven"));
     }
 }

@@ -18,6 +18,11 @@ public static class SafeMode
         VideoMode? tolerable = null;
         foreach (var mode in panels.Select(FromEdid).OfType<VideoMode>().Concat(FromTables(panels)).Distinct())
         {
+            if (!panels.All(panel => IsVouchedFor(panel, mode)))
+            {
+                continue;
+            }
+
             var results = panels.Select(panel => ModeOracle.Check(panel, mode).Assessment).ToList();
             if (!results.Exists(result => result.Reaches(Severity.Warning)))
             {
@@ -36,10 +41,21 @@ public static class SafeMode
             .Timings.FirstOrDefault(listed => listed.Source == TimingSource.Detailed)?.Timing.ToMode()
         : null;
 
+    /// <summary>Where a model has no timing figure, breaking none proves nothing: only its EDID's modes are known to work.</summary>
+    internal static bool IsVouchedFor(PanelModel panel, VideoMode mode)
+    {
+        var table = new TimingTable(panel);
+        Limit[] rows = [table.Clock, table.FrameRate, table.Horizontal.Period, table.Horizontal.Blanking];
+        return Array.Exists(rows, row => row.HasFigure()) || ModeOracle.IsInDatasheetEdid(panel, mode);
+    }
+
     private static IEnumerable<VideoMode> FromTables(IReadOnlyList<PanelModel> panels)
     {
         var tables = panels.Select(panel => new TimingTable(panel)).ToList();
-        var (across, down) = (tables[0].Horizontal, tables[0].Vertical);
+        // Blanking is shared out by a table that has porches, since one without takes any.
+        static int Porches(TimingAxis axis) => new[] { axis.FrontPorch, axis.Sync, axis.BackPorch }.Count(Holding.HasFigure);
+        var across = tables.Select(table => table.Horizontal).MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
+        var down = tables.Select(table => table.Vertical).MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
         if ((PixelsOf(across), PixelsOf(down)) is not ({ } width, { } height))
         {
             return [];
@@ -48,7 +64,7 @@ public static class SafeMode
         var lines = tables.SelectMany(table => Totals(table.Horizontal, width)).Distinct().ToList();
         var frames = tables.SelectMany(table => Totals(table.Vertical, height)).Distinct().ToList();
         var clocks = tables.SelectMany(table => Figures(table.Clock).Select(hertz => hertz * table.PixelsPerClock)).ToList();
-        return
+        var atRates =
             from rate in tables.SelectMany(table => Figures(table.FrameRate)).Where(hertz => hertz >= 1).Distinct()
             from line in lines
             let fitted = clocks.Select(clock => Math.Min(clock / rate / line, ushort.MaxValue))
@@ -58,6 +74,12 @@ public static class SafeMode
                 Frequency.FromHertz(Math.Round(rate * line * frame / ClockStepHertz) * ClockStepHertz),
                 Divide(across, width, line),
                 Divide(down, height, frame));
+        var atClocks =
+            from clock in clocks
+            from line in lines
+            from frame in frames
+            select new VideoMode(Frequency.FromHertz(clock), Divide(across, width, line), Divide(down, height, frame));
+        return atRates.Concat(atClocks);
     }
 
     private static int? PixelsOf(TimingAxis axis) => (int?)(axis.Pixels.Nominal.Value ?? axis.Active.Nominal.Value);

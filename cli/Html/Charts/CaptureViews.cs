@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using PanelCheck.Oracles;
 using PanelCheck.Panels;
 
@@ -17,7 +15,7 @@ internal sealed record CaptureView(string Title, double Start, double End, IRead
 }
 
 /// <summary>Chooses what to draw of a capture, since a 1 ms interval vanishes in a plot of 2 s.</summary>
-internal static partial class CaptureViews
+internal static class CaptureViews
 {
     private const int MostCloseUps = 6, MostRows = 24;
 
@@ -58,9 +56,7 @@ internal static partial class CaptureViews
     }
 
     /// <summary>When a finding happened, if it says.</summary>
-    public static double? TimeOf(Finding finding) => CitedTime().Match(finding.Where) is { Success: true } cited
-        ? double.Parse(cited.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-        : null;
+    public static double? TimeOf(Finding finding) => finding.Locations is [{ At: { } moment }, ..] ? Ms(moment) : null;
 
     public static double Ms(Duration? time) => (double)(time?.Milliseconds ?? 0);
 
@@ -119,7 +115,7 @@ internal static partial class CaptureViews
     {
         const double Rounding = 0.001;
         if (TimeOf(finding) is not { } time || timed.Exists(row => row.Measured is not null
-            && Math.Abs(Ms(row.When) - time) < Rounding && finding.Where.StartsWith($"{row.Name} ", StringComparison.Ordinal)))
+            && Math.Abs(Ms(row.When) - time) < Rounding && finding.Locations[0].Interval == row.Name))
         {
             return null;
         }
@@ -128,7 +124,4 @@ internal static partial class CaptureViews
             .Order().Take(3).DefaultIfEmpty(1).Aggregate((near, next) => next < 10 * near ? next : near);
         return new(finding.Where, time - reach, time + reach, []);
     }
-
-    [GeneratedRegex(@" at (-?[0-9]+(?:\.[0-9]+)?) ms$")]
-    private static partial Regex CitedTime();
 }

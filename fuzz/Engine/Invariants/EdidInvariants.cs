@@ -13,7 +13,7 @@ internal static class EdidInvariants
     /// <exception cref="InvariantException">One does not hold. Any other exception is a fault too.</exception>
     public static EdidCheck Check(byte[] bytes, PanelModel? panel)
     {
-        var check = EdidOracle.Check(bytes);
+        var (all, check) = EdidJudge.Check(bytes, panel);
         VerdictsAreCoherent(check);
         CoreEqualsReference.Check(bytes);
         if (bytes.Length >= EdidBlock.Size)
@@ -23,12 +23,10 @@ internal static class EdidInvariants
 
         if (panel is not null)
         {
-            var fit = PanelEdidOracle.Check(panel, bytes);
-            NothingPastALimitPasses(bytes, panel, fit);
-            check.Assessment.Add(fit);
+            NothingPastALimitPasses(bytes, panel, all);
         }
 
-        return check;
+        return check with { Assessment = all };
     }
 
     public static void VerdictsAreCoherent(EdidCheck check)
@@ -49,9 +47,9 @@ internal static class EdidInvariants
             && DatasheetLimits.Of(panel).FirstOrDefault(limit => limit.IsBrokenBy(timing)) is { } broken)
         {
             // An error about something else, such as the model's name, must not stand in for it.
-            var where = EdidOracle.Where(BaseBlock.DescriptorOffset(0), Descriptor.Size);
+            var first = BaseBlock.DescriptorOffset(0);
             var isCaught = fit.Findings.Any(finding => finding.Severity == Severity.Error
-                && ModeRules.All.Contains(finding.Rule) && finding.Where.StartsWith(where, StringComparison.Ordinal));
+                && ModeRules.All.Contains(finding.Rule) && finding.Locations.Any(place => place.Bytes?.First == first));
             Require(
                 isCaught, "nothing past a datasheet limit passes", $"{broken.Read(timing)} against {panel.Name}'s {broken.Row}");
         }

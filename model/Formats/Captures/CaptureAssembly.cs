@@ -12,24 +12,48 @@ internal static class CaptureAssembly
             .Select(rivals => Choose([.. rivals], panel.Sequence.IsRail(rivals.Key)))
             .ToList();
         var (start, end) = CommonSpan(chosen);
-        var events = chosen.SelectMany(reading => reading.Events).OrderBy(change => change.Time.Milliseconds).ToList();
         List<CaptureGap> gaps = [.. unused, .. chosen.SelectMany(reading => reading.Gaps)];
-        if (events.RemoveAll(change => change.Time.Milliseconds < start || change.Time.Milliseconds > end) > 0)
+        gaps.AddRange(readings.Except(chosen).Select(rival => new CaptureGap(
+            $"the edges of {rival.Channel.Signal}'s {(rival.Channel.IsAnalog ? "analog" : "logic")} channel",
+            "it was recorded both ways, and the other is timed")));
+        var common = Between(chosen, start, end);
+        if (common.Events.Count < chosen.Sum(reading => reading.Events.Count))
         {
             gaps.Add(new(
                 FormattableString.Invariant($"edges outside {start:0.###} to {end:0.###} ms"), "not every channel covers them"));
         }
 
-        var trace = new Trace(chosen.ConvertAll(reading => reading.Channel.Signal), events)
+        var trace = common with
         {
-            InitiallyHigh = [.. chosen.Where(reading => IsHighAt(reading, start)).Select(reading => reading.Channel.Signal)],
-            Start = new(start),
-            End = new(end),
             Levels = [.. readings.Select(reading => reading.Levels).OfType<SignalLevels>()],
             Pwm = chosen.Find(reading => reading.Channel.Signal == Signal.Pwm)?.Pulses,
+            Omissions = gaps.ConvertAll(gap => new Omission(gap.What, gap.Why)),
+            LongerSpans = [.. LongerSpans(chosen, start, end)],
         };
         return new(trace, chosen.ConvertAll(reading => reading.Channel), gaps);
     }
+
+    private static Trace Between(List<ChannelReading> readings, decimal start, decimal end) => new(
+        readings.ConvertAll(reading => reading.Channel.Signal),
+        [
+            .. readings.SelectMany(reading => reading.Events)
+                .Where(change => change.Time.Milliseconds >= start && change.Time.Milliseconds <= end)
+                .OrderBy(change => change.Time.Milliseconds),
+        ])
+    {
+        InitiallyHigh = [.. readings.Where(reading => IsHighAt(reading, start)).Select(reading => reading.Channel.Signal)],
+        Start = new(start),
+        End = new(end),
+    };
+
+    /// <summary>Each span that two channels share beyond the common one, with all the channels that cover it.</summary>
+    private static IEnumerable<Trace> LongerSpans(List<ChannelReading> readings, decimal start, decimal end) =>
+        from first in readings.Select(reading => reading.Start.Milliseconds).Where(time => time <= start).Distinct()
+        from last in readings.Select(reading => reading.End.Milliseconds).Where(time => time >= end).Distinct()
+        let covering = readings.FindAll(reading =>
+            !reading.IsWindow || (reading.Start.Milliseconds <= first && reading.End.Milliseconds >= last))
+        where covering.Count > 0 && CommonSpan(covering) == (first, last) && (first, last) != (start, end)
+        select Between(covering, first, last);
 
     /// <summary>Of a signal recorded both ways, volts show a rail's ramp, and logic levels time the rest best.</summary>
     private static ChannelReading Choose(List<ChannelReading> rivals, bool isRail)

@@ -52,6 +52,22 @@ public static class DelayReader
         };
     }
 
+    /// <summary>Notes the delays that a panel's own block sets, and that no wait was made of.</summary>
+    internal static DelaySettings NotingOthersIn(this DelaySettings settings, SourceBlock block, Func<string, bool> isDelay)
+    {
+        var used = settings.Fields.Select(field => Spelling.Fold(field.Name)).ToHashSet();
+        var others = block.Fields.Where(field => isDelay(field.Name) && !used.Contains(Spelling.Fold(field.Name)));
+        return settings with
+        {
+            Omissions =
+            [
+                .. settings.Omissions,
+                .. others.Select(field => new Omission(field.Name, "no wait between two known steps was made of it"))
+                    .Except(settings.Omissions),
+            ],
+        };
+    }
+
     /// <summary>A simple panel's wait after power-on, as the time that it gives an eDP panel; null where it sets none.</summary>
     internal static Wait? AsHpdAllowance(this Wait powerOn) => powerOn.Length.Milliseconds == 0 ? null : powerOn with
     {

@@ -15,6 +15,9 @@ public sealed record EdidDump(ReadOnlyMemory<byte> Bytes)
     /// <summary>How many bytes follow it that are neither part of an EDID nor padding.</summary>
     public int StrayBytes { get; init; }
 
+    /// <summary>The dumps beside it in the input that hold no EDID.</summary>
+    internal IReadOnlyList<ForeignDump> Neighbours { get; init; } = [];
+
     /// <summary>The length that the EDID gives itself, by its extension count or the HDMI Forum override of it.</summary>
     public int DeclaredLength => Blocks.DeclaredLength(Bytes.Span);
 

@@ -24,12 +24,16 @@ public static class EdidDumps
     public static IReadOnlyList<EdidDump> Find(ReadOnlyMemory<byte> content)
     {
         var dumps = EdidCutter.Cut(content).ConvertAll(found => found.Dump with { Offset = found.Position });
-        if (dumps.Count == 0)
+        if (dumps is [{ Offset: >= EdidBlock.Size and var start } first, ..])
         {
-            dumps = TextScanner.Scan(TextDecoding.Decode(content.Span));
+            dumps[0] = first with { Neighbours = [ForeignDump.Of(content.Span[..start], null)] };
         }
 
-        return dumps.Count > 1 ? WithoutRepeats(dumps) : dumps;
+        var foreign = new ForeignRows();
+        dumps = dumps.Count > 0 ? dumps : TextScanner.Scan(TextDecoding.Decode(content.Span), foreign);
+        dumps = dumps.Count > 1 ? WithoutRepeats(dumps) : dumps;
+        foreign.AddTo(dumps);
+        return dumps;
     }
 
     /// <summary>A log prints an EDID at every probe, and a decoder's report may quote its first block again.</summary>
@@ -51,6 +55,13 @@ public static class EdidDumps
         return distinct;
     }
 
+    private static ForeignDump? BlankRowsIn(ReadOnlySpan<byte> content)
+    {
+        var foreign = new ForeignRows();
+        TextScanner.Scan(TextDecoding.Decode(content), foreign);
+        return foreign.All().FirstOrDefault(dump => dump.Fill is not null);
+    }
+
     private static string WhyNone(ReadOnlySpan<byte> content) => content switch
     {
         [] => "empty, so it holds no EDID",
@@ -61,6 +72,8 @@ public static class EdidDumps
         _ when content.StartsWith(EdidBlock.Header) => $"truncated: the EDID ends after {content.Length} bytes",
         _ when content.Length % EdidBlock.Size == 0 && Blocks.IsKnownExtension(content) =>
             "no EDID: it starts with an extension block, and the base block is missing",
+        _ when BlankRowsIn(content) is { } blank =>
+            $"no EDID: the dump at line {blank.Line} is all {blank.Fill:X2}, as from a blank EEPROM or a display that did not answer",
         _ => "no EDID found: the header 00 FF FF FF FF FF FF 00 does not start one, in binary, hex, decimal, octal or base64",
     };
 }

@@ -23,18 +23,23 @@ public sealed partial class MeasurementReader
     private readonly DecimalMarks marks;
     private readonly PanelModel panel;
     private readonly int whiteLevel;
+    private readonly List<int> valueColumns;
+    private readonly List<Omission> omissions = [];
 
     private MeasurementReader(string file, DelimitedTable table, PanelModel panel)
     {
         (this.file, this.table, this.panel) = (file, table, panel);
         (columns, names, whiteLevel) = (new(table.Header.Cells), new(panel), panel.WhiteLevel());
-        marks = new(table.Rows.Select(row => Amount().Match(row[columns.Value]).Groups["number"].Value), table.Delimiter);
+        valueColumns = SheetLayout.ValueColumns(table, columns, file);
+        var cells = valueColumns.SelectMany(column => table.Rows.Select(row => row[column]));
+        marks = new(cells.Select(cell => ValueCells.Amount().Match(cell).Groups["number"].Value), table.Delimiter);
     }
 
     public static int MaxBytes => 4 << 20;
 
     /// <param name="file">The name that messages give the text.</param>
     /// <param name="panel">Gives the names of its power-sequence intervals, and the grey level of white.</param>
+    /// <returns>A <see cref="BenchSheet"/>, which also names what was not read.</returns>
     /// <exception cref="InputException">There is no header, or a row cannot be understood.</exception>
     public static IReadOnlyList<Reading> Parse(string text, string file, PanelModel panel)
     {
@@ -45,37 +50,77 @@ public sealed partial class MeasurementReader
 
         var table = DelimitedTable.Find(text, file, SheetColumns.IsHeader) ?? throw new InputException(
             file, "no header found: a sheet is a CSV with the columns quantity, value and unit. 'measure --blank' prints one");
-        return table.Rows.Count <= MostRows
-            ? [.. table.Rows.Select(new MeasurementReader(file, table, panel).Read).OfType<Reading>()]
-            : throw new InputException(file, $"more than {MostRows} rows, the limit for one sheet");
+        return new MeasurementReader(file, table, panel).ReadSheet();
     }
 
-    /// <summary>Null for a comment, a heading or a remark: a row with neither a known quantity nor a number.</summary>
-    private Reading? Read(TableRow row)
+    private BenchSheet ReadSheet()
+    {
+        if ((long)table.Rows.Count * valueColumns.Count > MostRows)
+        {
+            throw new InputException(file, $"more than {MostRows} rows, the limit for one sheet");
+        }
+
+        omissions.AddRange(SheetLayout.OtherColumns(table, [.. columns.Labels, .. valueColumns]));
+        foreach (var row in table.Above.Where(row => valueColumns.Exists(column => ValueCells.HoldsFigure(row[column]))))
+        {
+            if (row[columns.Quantity].Length <= LongestCell && names.Find(SplitName(row[columns.Quantity]).Name).Count > 0)
+            {
+                Omit(row, "it stands above the header");
+            }
+        }
+
+        // A column at a time, so that readings which were taken together stay together.
+        List<Reading> readings = [.. valueColumns.SelectMany(column => table.Rows.Select(row => Read(row, column))).OfType<Reading>()];
+        return new(readings, [.. omissions.Distinct()]);
+    }
+
+    private void Omit(TableRow row, string why) =>
+        omissions.Add(new($"line {row.Line} ({Quote(row.Cells.First(cell => cell != ""))})", why));
+
+    /// <summary>Null for a comment, a heading or a remark.</summary>
+    private Reading? Read(TableRow row, int column)
     {
         if (row[0].StartsWith('#'))
         {
+            if (ValueCells.HoldsFigure(row[column]))
+            {
+                Omit(row, "a row that starts with # is a comment");
+            }
+
             return null;
         }
 
-        RefuseMisshapen(row);
+        RefuseMisshapen(row, column);
         var (name, unitInName) = SplitName(row[columns.Quantity]);
         var (candidates, conditions) = Identify(name, ConditionWords(row));
-        var amount = Amount().Match(row[columns.Value]);
+        var amount = ValueCells.Amount().Match(row[column]);
         if (candidates is not [var parameter])
         {
-            return !amount.Success ? null : throw Error(row, WhyUnknown(name, candidates));
+            var hasUnit = unitInName != "" || IsUnit(row[columns.Unit]);
+            if (ValueCells.HoldsFigure(row[column]) || (hasUnit && !ValueCells.NoValue().IsMatch(row[column])))
+            {
+                throw Error(row, WhyUnknown(name, candidates));
+            }
+
+            if (!row.Cells.SequenceEqual(table.Header.Cells, StringComparer.OrdinalIgnoreCase))
+            {
+                Omit(row, "neither a known quantity nor a number");
+            }
+
+            return null;
         }
+
+        NoteUnusedConditions(row, parameter, conditions);
 
         var reading =
             new Reading(parameter, null) { GreyLevel = conditions.GreyLevel, Point = conditions.Point, Line = row.Line };
-        if (NoValue().IsMatch(row[columns.Value]))
+        if (ValueCells.NoValue().IsMatch(row[column]))
         {
             return reading;
         }
 
-        var number = Number(row, amount);
-        var unit = UnitOf(row, parameter, number, [amount.Groups["unit"].Value, row[columns.Unit], unitInName]);
+        var number = Number(row, column, amount);
+        var unit = UnitOf(row, column, parameter, number, [amount.Groups["unit"].Value, row[columns.Unit], unitInName]);
         return reading with
         {
             Parameter = unit.Quantity == parameter.Unit.Quantity ? parameter : DcrTable.AbsolutePower,
@@ -84,28 +129,44 @@ public sealed partial class MeasurementReader
         };
     }
 
-    private void RefuseMisshapen(TableRow row)
+    /// <summary>A limit holds under its datasheet's conditions, and of a sheet's only three kinds are understood.</summary>
+    private void NoteUnusedConditions(TableRow row, Parameter parameter, Conditions conditions)
+    {
+        var rest = Conditions.In(row[columns.Conditions], whiteLevel).Rest;
+        if (rest.Any(char.IsLetterOrDigit))
+        {
+            var words = Quote(rest.Trim(' ', ',', ';'));
+            omissions.Add(new($"the condition {words}", "readings are judged as if taken under the datasheet's conditions"));
+        }
+
+        if (conditions.IsDcrOn == true && !DcrTable.Covers(parameter))
+        {
+            omissions.Add(new($"the effect of DCR on the {parameter.Title}", "it is judged as if DCR were off"));
+        }
+    }
+
+    private void RefuseMisshapen(TableRow row, int column)
     {
         // In 3,3 without quotes, the decimals land in the next column.
-        var next = columns.Value + 1;
-        if (table.Delimiter == ',' && row[columns.Value] is [.., >= '0' and <= '9'] && row[next] is [>= '0' and <= '9', ..]
+        var next = column + 1;
+        if (table.Delimiter == ',' && row[column] is [.., >= '0' and <= '9'] && row[next] is [>= '0' and <= '9', ..]
             && (next == columns.Unit ? row[next].All(char.IsAsciiDigit) : row.Cells.Count > table.Header.Cells.Count))
         {
             throw Error(
-                row, $"{Quote($"{row[columns.Value]},{row[next]}")} is split over two cells: write a decimal point, or quote it");
+                row, $"{Quote($"{row[column]},{row[next]}")} is split over two cells: write a decimal point, or quote it");
         }
 
-        if (Math.Max(row[columns.Quantity].Length, row[columns.Value].Length) > LongestCell)
+        if (Math.Max(row[columns.Quantity].Length, row[column].Length) > LongestCell)
         {
             throw Error(row, $"a quantity or value has more than {LongestCell} characters");
         }
     }
 
     private static (string Name, string Unit) SplitName(string cell) =>
-        SheetColumns.SplitUnit(cell) is var parts
-            && Parameters.All.Any(known => Unit.Find(parts.Unit, known.Unit.Quantity) is not null)
-            ? parts
-            : (cell, "");
+        SheetColumns.SplitUnit(cell) is var parts && IsUnit(parts.Unit) ? parts : (cell, "");
+
+    private static bool IsUnit(string spelling) =>
+        spelling != "" && Parameters.All.Any(known => Unit.Find(spelling, known.Unit.Quantity) is not null);
 
     private string ConditionWords(TableRow row)
     {
@@ -140,20 +201,20 @@ public sealed partial class MeasurementReader
         : $"unknown quantity {Quote(name)}.{names.Suggest(name)} "
             + "'measure --blank' lists the panel's; a row that starts with # is skipped";
 
-    private decimal Number(TableRow row, Match amount)
+    private decimal Number(TableRow row, int column, Match amount)
     {
         var digits = amount.Groups["number"].Value;
         return (amount.Success ? marks.Parse(digits) : null) switch
         {
             null when marks.IsAmbiguous(digits) => throw Error(
                 row, $"{Quote(digits)} is ambiguous, since its mark may group thousands: drop the mark, or add a decimal place"),
-            null => throw Error(row, $"{Quote(row[columns.Value])} is not a number"),
+            null => throw Error(row, $"{Quote(row[column])} is not a number"),
             < -LargestNumber or > LargestNumber => throw Error(row, $"{Quote(digits)} is too large for a reading"),
             { } number => Math.Round(number, 12),
         };
     }
 
-    private Unit UnitOf(TableRow row, Parameter parameter, decimal number, string[] places)
+    private Unit UnitOf(TableRow row, int column, Parameter parameter, decimal number, string[] places)
     {
         var isDcrPower = parameter.Unit.Symbol == "P";
         List<Unit> fitting =
@@ -165,7 +226,7 @@ public sealed partial class MeasurementReader
         Unit Named(string spelling) => fitting.Find(unit => unit == Unit.Find(spelling, unit.Quantity))
             ?? throw Error(row, $"{Quote(spelling)} is not a unit of {parameter.Title}, which takes {choices}");
         var stated =
-            places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOfValues).Where(place => place != "");
+            places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOf(column)).Where(place => place != "");
         var needsNone = parameter.Unit.Quantity == typeof(Count)
             || (parameter.Unit.Symbol == "" && !(parameter.IsUniformity() && number > LargestBareUniformity));
         var units = stated.Select(place => Named(Spelling.Fold(place) == "RATIO" ? "" : place)).Distinct().ToList();
@@ -179,13 +240,6 @@ public sealed partial class MeasurementReader
     }
 
     private InputException Error(TableRow row, string cause) => new(file, cause, row.Line);
-
-    [GeneratedRegex(
-        @"^(?<number>[+\u2212-]?[.,]?[0-9](?>[0-9.,]|[ '\u2019\u00A0\u202F](?=[0-9]))*([eE][+-]?[0-9]+)?)\s*(?<unit>.*)$")]
-    private static partial Regex Amount();
-
-    [GeneratedRegex(@"^(-*|\u2013|\u2014|\?|#?n[/.]?a\.?|NaN|TBD|not measured)$", RegexOptions.IgnoreCase)]
-    private static partial Regex NoValue();
 
     [GeneratedRegex("^(cent(re|er)|average|mean)$", RegexOptions.IgnoreCase)]
     private static partial Regex Centre();

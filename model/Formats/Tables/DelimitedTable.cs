@@ -17,6 +17,9 @@ internal sealed record DelimitedTable(char Delimiter, TableRow Header, IReadOnly
     private const int MostTitleLines = 100;
     private const string Delimiters = "\t;,|";
 
+    /// <summary>The lines above the header, which are taken for a title.</summary>
+    public IReadOnlyList<TableRow> Above { get; private init; } = [];
+
     /// <summary>
     /// The table under the first line that <paramref name="isHeader"/> accepts, without its empty rows; or null.
     /// </summary>
@@ -30,7 +33,8 @@ internal sealed record DelimitedTable(char Delimiter, TableRow Header, IReadOnly
                 var rows = ReadRows(string.Join('\n', lines[index..]), delimiter, file, index + 1);
                 if (rows is [var header, .. var body] && isHeader(header.Cells))
                 {
-                    return new(delimiter, header, body);
+                    var above = lines[..index].Select((title, at) => new TableRow(at + 1, title.Split(delimiter, StringSplitOptions.TrimEntries)));
+                    return new(delimiter, header with { Line = index + 1 }, body) { Above = [.. above] };
                 }
             }
         }

@@ -48,6 +48,9 @@ public sealed record DelaySettings(string Form, IReadOnlyList<Wait> Waits)
     /// <summary>How the settings were understood, where a reader might expect otherwise.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
+    /// <summary>Settings beside these that make no wait which is known.</summary>
+    public IReadOnlyList<Omission> Omissions { get; init; } = [];
+
     /// <summary>Every delay field, once.</summary>
     public IEnumerable<DelayField> Fields =>
         Waits.Prepend(HpdAllowance).SelectMany(wait => wait?.Fields ?? []).Distinct();

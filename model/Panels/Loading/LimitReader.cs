@@ -22,7 +22,7 @@ internal static partial class LimitReader
             {
                 yield return row.IsTable
                     ? Read(row.AllowOnly([.. Keys]), parameter, citation)
-                    : ReadSingleFigure(row, parameter) with { Citation = citation };
+                    : ReadSingleFigure(row, parameter) with { Citation = citation.At(row) };
             }
         }
     }

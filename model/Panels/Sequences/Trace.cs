@@ -46,6 +46,15 @@ public sealed record Trace(IReadOnlyCollection<Signal> Signals, IReadOnlyList<Tr
     /// <summary>The pulses of the PWM input, where there were enough to measure.</summary>
     public PulseTrain? Pwm { get; init; }
 
+    /// <summary>What the capture's files held that is not in the trace.</summary>
+    public IReadOnlyList<Omission> Omissions { get; init; } = [];
+
+    /// <summary>
+    /// Where some signals were watched for longer than the others: a trace of those alone, for each
+    /// such span. A short file so hides no fault that a long one shows.
+    /// </summary>
+    public IReadOnlyList<Trace> LongerSpans { get; init; } = [];
+
     /// <summary>A trace of just the signals that change. One whose first event is no rise starts high.</summary>
     public static Trace Of(params IEnumerable<TraceEvent> events)
     {

@@ -10,6 +10,8 @@ internal sealed class TomlValue(object content, string file, string key, int lin
     /// <summary>The last part of the key that the value stands under.</summary>
     public string Key => key;
 
+    public string File => file;
+
     public int Line => line;
 
     public bool IsText => content is string;

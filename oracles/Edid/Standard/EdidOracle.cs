@@ -21,6 +21,7 @@ public static class EdidOracle
     [
         .. StructureRules.All, ShiftedRead.Rule, .. IdentityRules.All, .. DisplayRules.All, .. ModeListRules.All,
         .. DetailedTimingRules.All, .. SizeRules.All, .. DescriptorRules.All, TextRules.Rule, .. RangeRules.All,
+        EdidJudge.BlankDump,
     ]);
 
     public static EdidCheck Check(ReadOnlySpan<byte> bytes)
@@ -41,7 +42,10 @@ public static class EdidOracle
             fault.Kind.AddTo(assessment, edid, fault);
         }
 
-        return new(assessment, Array.TrueForAll(faults, fault => fault.Breach == Breach.None), Verdicts(edid, faults), faults);
+        // The scan counts no single checks, so that it stays quick: its length is one, and each block another.
+        var blocks = Verdicts(edid, faults);
+        assessment.Judged = 1 + blocks.Count(block => block.Conformant is not null);
+        return new(assessment, Array.TrueForAll(faults, fault => fault.Breach == Breach.None), blocks, faults);
     }
 
     /// <summary>Runs every check and allocates nothing. <see cref="Check"/> is this, put into words.</summary>
@@ -64,8 +68,7 @@ public static class EdidOracle
     }
 
     /// <summary>How findings name a run of bytes.</summary>
-    public static string Where(int offset, int length) =>
-        length <= 1 ? $"EDID byte 0x{offset:X2}" : $"EDID bytes 0x{offset:X2}-0x{offset + length - 1:X2}";
+    public static string Where(int offset, int length) => Location.OfBytes(offset, length).ToString();
 
     /// <returns>The slot of the range limits, or -1.</returns>
     private static int CheckBase(ref EdidScan scan, ScreenSizeMeaning meaning)

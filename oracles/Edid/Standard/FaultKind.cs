@@ -79,11 +79,12 @@ internal sealed class FaultKind
         var words = word(new(edid, fault));
         if (Rule is null)
         {
-            assessment.Skip(words.Message, words.Actual ?? "");
+            assessment.Skip(new NotChecked(words.Message, words.Actual ?? "") { Remedy = Remedy.None });
         }
         else
         {
-            assessment.Add(new Finding(Rule, Severity, fault.Where, words.Message, words.Expected, words.Actual));
+            Place place = Location.OfBytes(fault.Offset, fault.Length);
+            assessment.Add(new Finding(Rule, Severity, place, words.Message, words.Expected, words.Actual));
         }
     }
 }

@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using PanelCheck.Oracles;
 using PanelCheck.Panels;
 using static PanelCheck.Panels.Parameters;
 
@@ -37,7 +38,10 @@ public static class ReadingGenerators
     /// <param name="bound">One of <see cref="Bounds"/>.</param>
     public static Arbitrary<Reading[]> Breaking(PanelModel panel, Bound bound)
     {
-        var table = Rows(panel).Where(limit => limit.Parameter.Table == bound.Limit.Parameter.Table);
+        // Beside a voltage, too much current may be too much power as well.
+        var isCurrent = bound.Limit.Parameter == Supply.Current || bound.Limit.Parameter == Backlight.Current;
+        var table = Rows(panel).Where(limit => limit.Parameter.Table == bound.Limit.Parameter.Table)
+            .Where(limit => !isCurrent || (limit.Parameter != Supply.Voltage && limit.Parameter != Backlight.Voltage));
         return Sheets(panel, table.OrderBy(limit => limit != bound.Limit), bound);
     }
 
@@ -71,17 +75,33 @@ public static class ReadingGenerators
             : new(limit.Figures.Any(figure => figure.Value < 0) ? -reach : 0, reach);
     }
 
+    /// <summary>The steps that keep a row's bounds and its ratings, and that a real panel could give.</summary>
+    private static Steps Allowed(PanelModel panel, Limit limit)
+    {
+        var physical = limit.Parameter is Parameter<Angle> ? new(0, (long)ToSteps(90))
+            : limit.Parameter == Backlight.PwmDuty || limit.Parameter == Dcr.Duty ? new(0, (long)ToSteps(1))
+            : Steps.Any;
+        return Ratings.Over(limit.Parameter).Select(panel.Get).Prepend(limit).SelectMany(row => Bound.Of(row, ""))
+            .Aggregate(Possible(limit), (steps, bound) => steps.Towards(bound.Inside(ToSteps))).Towards(physical);
+    }
+
     private static Arbitrary<Reading[]> Sheets(PanelModel panel, IEnumerable<Limit> rows, Bound? target)
     {
-        var allowed = rows.Select(limit => (limit.Parameter, Steps: limit == target?.Limit
-            ? target.JustOutside(ToSteps)
-            : Bound.Of(limit, "").Aggregate(Possible(limit), (steps, bound) => steps.Towards(bound.Inside(ToSteps))))).ToList();
+        var allowed = rows.Select(limit =>
+            (limit.Parameter, Steps: limit == target?.Limit ? target.JustOutside(ToSteps) : Allowed(panel, limit))).ToList();
         var sheets = Gen.CollectToArray(allowed, row =>
             from steps in row.Steps.Pick()
             from level in GreyLevels(panel, row.Parameter)
             select new Reading(row.Parameter, steps / StepsPerUnit) { GreyLevel = level });
         Steps StepsOf(Parameter parameter) => allowed.Find(row => row.Parameter == parameter).Steps;
-        return Arb.From(sheets, sheet => Simpler(sheet, StepsOf, keepFirst: target is not null));
+        decimal Nearest(Parameter parameter, decimal value) =>
+            Math.Clamp(Math.Floor(ToSteps(value)), StepsOf(parameter).Low, StepsOf(parameter).High) / StepsPerUnit;
+
+        Reading[] Reconciled(Reading[] sheet) => new ConsistentSheet(panel, sheet, Nearest).Readings();
+        return Arb.From(
+            sheets.Select(Reconciled),
+            sheet => Simpler(sheet, StepsOf, keepFirst: target is not null)
+                .Where(simpler => Reconciled(simpler).SequenceEqual(simpler)));
     }
 
     private static Gen<int?> GreyLevels(PanelModel panel, Parameter parameter) =>

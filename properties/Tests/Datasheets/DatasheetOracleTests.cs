@@ -40,7 +40,7 @@ public class DatasheetOracleTests
     {
         var result = DatasheetOracle.Check(new PanelModel("EMPTY"));
 
-        Assert.Empty(result.Findings);
+        Assert.Equal("lint-nothing-judged", Assert.Single(result.Findings).Rule.Id);
         Assert.Superset(
             new HashSet<string> { "pinout", "power sequence", "link bandwidth", "total power against logic and backlight" },
             result.NotChecked.Select(gap => gap.What).ToHashSet());

@@ -12,13 +12,38 @@ public class DcrTests
     [InlineData("duty index,54.9,%|duty index,85.1,%", "dcr-duty-index dcr-duty-index")]
     [InlineData("L0 power,0.45,P|L0 power,0.65,P|L63 power,0.75,P|L63 power,0.95,P", "")]
     [InlineData("L0 power,0.651,P|L63 power,0.749,P", "dcr-power dcr-power")]
-    [InlineData("L1 power,0.95,P|L62 power,0.45,P", "")]
+    [InlineData("L62 power,0.95,P|L1 power,0.45,P", "")]
+    [InlineData("duty index,85,%,L0|duty index,55,%,L63", "dcr-direction")]
+    [InlineData("duty index,70,%,L0|duty index,70,%,L63", "dcr-direction")]
+    [InlineData("duty index,55,%,L0|duty index,85,%,L63|duty index,55,%,L0", "")]
+    [InlineData("L10 power,0.6,P|L20 power,0.595,P", "")]
+    [InlineData("L1 power,0.95,P|L62 power,0.45,P", "dcr-direction")]
+    [InlineData("P,2.6,W|P,2.61,W|L0 power,2.6,W", "dcr-power dcr-power")]
+    [InlineData("VLED,12,V|VLED current,200,mA|L0 power,2.4,W", "dcr-power")]
+    [InlineData("L0 power,1.83,W", "dcr-power")]
     [InlineData("L1 power,0.449,P|L62 power,0.951,P", "dcr-envelope dcr-envelope")]
     [InlineData("P,2,W|L0 power,1300,mW", "")]
     [InlineData("P,2,W|L0 power,1301,mW", "dcr-power")]
     [InlineData("L0 power,1.5,W", "measure-nothing-judged")]
     [InlineData("L64 power,0.8,P|DCR power,0.8,P", "measure-nothing-judged")]
     public void Readings_are_judged_exactly(string rows, string rules) => Assert.Equal(rules, Rules(Check(BuiltIn.V6, rows)));
+
+    [Theory]
+    [InlineData("duty index,85,%,L0|duty index,55,%,L63", Severity.Error, "line 2; line 3")]
+    [InlineData("duty index,55,%,L0|duty index,60,%,L63|duty index,61,%,L0", Severity.Error, "line 4; line 3")]
+    [InlineData("duty index,85,%,L0|duty index,55,%,L62", Severity.Warning, "line 2; line 3")]
+    [InlineData("DCR power,1.3,W,L0|DCR power,1.2,W,L63", Severity.Error, "line 2; line 3")]
+    [InlineData("DCR power,1.3,W,L0|DCR power,1.29,W,L63", Severity.Warning, "line 2; line 3")]
+    public void Dcr_that_runs_backwards_is_an_error_only_between_black_and_white(string rows, Severity severity, string where)
+    {
+        var finding = Check(BuiltIn.V6, rows).Assessment.Findings.First(finding => finding.Rule.Id == "dcr-direction");
+        Assert.Equal((severity, where), (finding.Severity, finding.Where));
+    }
+
+    [Fact]
+    public void Without_grey_levels_in_the_model_a_power_is_not_checked() => Assert.Contains(
+        new NotChecked("DCR power", "the model lacks the DCR table's grey levels"),
+        Check(BuiltIn.V6.With(Parameters.Dcr.BrightLevel.Blank), "L9 power,0.8,P").Assessment.NotChecked);
 
     [Fact]
     public void A_panel_without_dcr_says_so()
@@ -32,9 +57,9 @@ public class DcrTests
     [InlineData("P,1,mW|DCR power,0.55,mW,L0", true)]
     [InlineData("P,0.999,mW|DCR power,0.55,mW,L0", false)]
     [InlineData("P,0,W|DCR power,1,W,L0", false)]
-    [InlineData("P,2,W|P,2.1,W|DCR power,1,W,L0", false)]
+    [InlineData("P,2,W|P,2.1,W|DCR power,1,W,L0", true)]
     [InlineData("DCR power,1,W,L0", false)]
-    public void Watts_are_judged_only_beside_one_reading_of_at_least_a_milliwatt_for_P(string rows, bool isJudged)
+    public void Watts_are_judged_only_beside_a_reading_of_at_least_a_milliwatt_for_P(string rows, bool isJudged)
     {
         var result = Check(BuiltIn.V6, rows);
         Assert.Equal(isJudged, result.Checks.Any(row => row.Name == "DCR power at L0"));

@@ -11,6 +11,7 @@ public class MeasurementOracleTests : IRuleExamples
     [
         .. Check(BuiltIn.V6, "VDD,5,V|IDD,-1,A|uniformity 5,0.9|DCR_EN high,1,V|duty index,9,%|L0 power,1,P|L9 power,1,P")
         .Assessment.Findings,
+        .. Check(BuiltIn.V6, "duty index,85,%,L0|duty index,55,%,L63").Assessment.Findings,
         .. Check(BuiltIn.V8, "duty index,60,%").Assessment.Findings,
     ];
 

@@ -6,6 +6,8 @@ namespace PanelCheck.Tests.Modes;
 
 public class ModeOracleTests : IRuleExamples
 {
+    private static PanelModel Pixels => With("geometry = { horizontal-pixels = 800, vertical-pixels = 480 }");
+
     public static IEnumerable<Finding> Findings()
     {
         var typical = Mode(BuiltIn.Han, 141_000_000, 2104, 1116);
@@ -115,37 +117,37 @@ public class ModeOracleTests : IRuleExamples
     public void A_model_without_figures_passes_nothing_in_silence() => Assert.Equal(
         [
             new("resolution", "the model has no pixel count"),
-            new("lowest pixel clock", "the datasheet gives no minimum"),
-            new("highest pixel clock", "the datasheet gives no maximum"),
-            new("horizontal period and blanking", "the datasheet gives no limits"),
-            new("vertical period and blanking", "the datasheet gives no limits"),
-            new("frame rate", "the datasheet gives none"),
+            new(
+                "clock, horizontal period, horizontal blanking, horizontal front porch, horizontal sync width, "
+                + "horizontal back porch, vertical period, vertical blanking, vertical front porch, vertical sync width, "
+                + "vertical back porch, frame rate",
+                "the datasheet gives no limit"),
             new("link capacity", "the model lacks the link's type, lanes, lane rate or colour depth"),
         ],
         Gaps(With(""), Wvga(30_000_000)));
 
     [Theory]
-    [InlineData("min", "highest pixel clock")]
-    [InlineData("max", "lowest pixel clock")]
+    [InlineData("min", "highest clock")]
+    [InlineData("max", "lowest clock")]
     public void A_clock_bounded_on_one_side_leaves_the_other_unchecked(string side, string gap) => Assert.Equal(
         [gap],
         Gaps(With($"timing.clock = {{ {side} = 30, unit = \"MHz\" }}"), Wvga(30_000_000)).Select(one => one.What)
-            .Where(what => what.Contains("pixel clock")));
+            .Where(what => what.Contains("clock")));
 
     [Theory]
     [InlineData("B156XW04-V8")]
     [InlineData("CountingClocks")]
-    public void A_full_table_leaves_nothing_unchecked(string name) =>
-        Assert.Empty(Gaps(Named(name), Mode(Named(name), 72_000_000, 2100, 1100)));
+    public void No_bounded_row_of_a_table_is_left_unchecked(string name) => Assert.DoesNotContain(
+        Gaps(Named(name), Mode(Named(name), 72_000_000, 2100, 1100)).SelectMany(gap => gap.Keys),
+        key => Parameters.Find(key) is { } row && Named(name).Get(row).IsBounded());
 
     [Theory]
-    [InlineData("horizontal-period = 1000", true)]
-    [InlineData("horizontal-period = 1000, horizontal-sync = { min = 1 }", false)]
-    [InlineData("horizontal-period = { min = 900 }, horizontal-sync = 40", false)]
-    [InlineData("horizontal-period = { min = 900 }, horizontal-sync = { min = 1 }", false)]
-    public void An_axis_counts_as_checked_if_any_of_its_rows_has_a_bound(string rows, bool isSkipped) => Assert.Equal(
-        isSkipped,
-        Gaps(With($"timing = {{ {rows} }}"), Wvga(30_000_000)).Any(gap => gap.What == "horizontal period and blanking"));
+    [InlineData("horizontal-period = 1000", "horizontal period", "the datasheet gives only a typical figure")]
+    [InlineData("horizontal-period = { min = 900 }", "horizontal sync width", "the datasheet gives no limit")]
+    [InlineData("horizontal-period = { min = 900 }", "highest horizontal period", "the datasheet gives no maximum")]
+    [InlineData("horizontal-period = { min = 900, max = '800+B' }", "highest horizontal period", "a note bounds it, which the model lacks")]
+    public void Each_row_of_an_axis_that_has_no_bound_is_listed(string rows, string name, string why) => Assert.Equal(
+        why, Assert.Single(Gaps(With($"timing = {{ {rows} }}"), Wvga(30_000_000)), gap => gap.Names.Contains(name)).Why);
 
     [Theory]
     [InlineData(0, 0, 0, null)]
@@ -157,15 +159,15 @@ public class ModeOracleTests : IRuleExamples
         var mode = Wvga(30_000_000) with { Horizontal = new(800, front, sync, back), Vertical = new(480, front, sync, back) };
         Finding Negative(string axis) =>
             ModeRules.Shape.At("the mode", $"The {axis} sync does not lie inside the blanking.", "no negative part", actual);
-        Assert.Equal(actual is null ? [] : [Negative("horizontal"), Negative("vertical")], Check(With(""), mode));
+        Assert.Equal(actual is null ? [] : [Negative("horizontal"), Negative("vertical")], Check(Pixels, mode));
     }
 
     [Fact]
     public void A_mode_needs_a_clock()
     {
-        Assert.Empty(Check(With(""), Wvga(1)));
+        Assert.Empty(Check(Pixels, Wvga(1)));
         Assert.Equal(
-            [ModeRules.Shape.At("the mode", "The mode has no pixel clock.", "above 0 Hz", "0 Hz")], Check(With(""), Wvga(0)));
+            [ModeRules.Shape.At("the mode", "The mode has no pixel clock.", "above 0 Hz", "0 Hz")], Check(Pixels, Wvga(0)));
     }
 
     [Theory]
@@ -190,7 +192,7 @@ public class ModeOracleTests : IRuleExamples
 
     [Fact]
     public void A_typical_rate_of_zero_vouches_for_nothing() =>
-        Assert.Empty(Check(With("timing.frame-rate = \"0 Hz\""), Wvga(30_000_000)));
+        Assert.Equal(ModeRules.NothingJudged, Assert.Single(Check(With("timing.frame-rate = '0 Hz'"), Wvga(30_000_000))).Rule);
 
     [Fact]
     public void A_dual_channel_panels_findings_count_its_own_clocks() => Assert.Equal(

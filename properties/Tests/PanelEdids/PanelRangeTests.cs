@@ -30,7 +30,7 @@ public class PanelRangeTests : IRuleExamples
 
     [Fact]
     public void An_end_that_the_datasheet_does_not_bound_is_not_checked() => Assert.Equal(
-        ["the lowest rate of the EDID's range, 40 Hz"],
+        ["the lowest rate of the EDID's range, 40 Hz", "the clock and line rates of the EDID's range"],
         Check("typ = 60", InBaseBlock(40, 60)).NotChecked.Select(gap => gap.What).Where(what => what.Contains("range")));
 
     [Fact]

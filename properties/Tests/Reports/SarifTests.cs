@@ -32,15 +32,16 @@ public class SarifTests
     }
 
     [Fact]
-    public void A_finding_in_a_binary_has_its_bytes_and_one_in_text_has_a_line()
+    public void A_finding_has_a_line_and_one_in_a_binary_its_bytes_too()
     {
         using var folder = new ScratchFolder();
         var edid = Repository.DatasheetEdid(Runs.Han);
         string Region(string file) => Place(Parse(Runs.As("sarif", "edid", file))["results"].AsArray()
             .Single(result => (string)result["ruleId"] == "edid-string"))["region"].ToJsonString();
 
-        Assert.Equal("""{"byteOffset":113,"byteLength":13}""", Region(folder.Write("first.bin", edid)));
-        Assert.Equal("""{"byteOffset":116,"byteLength":13}""", Region(folder.Write("later.bin", [1, 2, 3, .. edid])));
+        Assert.Equal("""{"startLine":1,"byteOffset":113,"byteLength":13}""", Region(folder.Write("first.bin", edid)));
+        Assert.Equal(
+            """{"startLine":1,"byteOffset":116,"byteLength":13}""", Region(folder.Write("later.bin", [1, 2, 3, .. edid])));
         Assert.Equal("""{"startLine":3}""", Region(folder.Write("log.txt", $"boot\n\n{Convert.ToHexString(edid)}\n")));
     }
 

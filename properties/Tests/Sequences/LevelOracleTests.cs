@@ -84,7 +84,7 @@ public class LevelOracleTests
         string signals, string? what) => Assert.Equal(
         what is null ? [] : [new NotChecked(what, "not captured as analog")],
         (Traces.Parse(signals) with { Levels = [new(Signal.Vdd)] }).On(BuiltIn.V8).Assessment.NotChecked
-            .Where(gap => gap.What.Contains("voltages")));
+            .Where(gap => gap.Why.Contains("analog")));
 
     private static SequenceResult Judge(SignalLevels levels, PanelModel? panel = null) =>
         new Trace([levels.Signal], []) { Levels = [levels] }.On(panel ?? BuiltIn.V8);

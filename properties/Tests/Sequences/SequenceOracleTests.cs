@@ -61,7 +61,8 @@ public class SequenceOracleTests : IRuleExamples
             result.Intervals.TakeWhile(row => row.Status == IntervalStatus.Pass)
                 .Select(row => (row.Name, row.Measured.Value.Milliseconds, row.Margin.Value.Milliseconds)));
         Assert.Equal(IntervalStatus.NotMeasured, result.Only("T12").Status);
-        Assert.Contains(new NotChecked("T15, T16", "PWM not captured"), result.Assessment.NotChecked);
+        Assert.Equal("PWM not captured", result.Only("T15").Note);
+        Assert.Contains(result.Assessment.NotChecked, gap => gap.Names.Contains("T15") && gap.Why.Contains("PWM"));
     }
 
     [Fact]
@@ -135,8 +136,8 @@ public class SequenceOracleTests : IRuleExamples
     [Theory]
     [InlineData("0 VIDEO rise; 20 BL_EN rise", "off", "not seen in the capture")]
     [InlineData("0 VIDEO rise; 10±1 BL_EN rise", "on", "measured, but inconclusive")]
-    [InlineData("0 VIDEO rise", "on, off", "BL_EN not captured")]
-    [InlineData("0 PWM rise", "on", "VIDEO and BL_EN not captured")]
+    [InlineData("0 VIDEO rise", "on, off", "the capture lacks BL_EN")]
+    [InlineData("0 PWM rise", "on, off", "the capture lacks VIDEO, BL_EN")]
     [InlineData("0 PWM rise", "inputs while VDD is off", "VDD not captured")]
     [InlineData(
         "0 VDD rise", "VDD's thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin")]
@@ -144,8 +145,8 @@ public class SequenceOracleTests : IRuleExamples
         Assert.Contains(new NotChecked(what, why), events.On(SmallPanels.Pair).Assessment.NotChecked);
 
     [Fact]
-    public void A_whole_cycle_leaves_only_voltages_and_pwm_unchecked() => Assert.Equal(
-        ["voltages of VDD", "PWM frequency and duty"],
+    public void A_whole_cycle_leaves_unchecked_only_voltages_pwm_and_edges_that_no_interval_times() => Assert.Equal(
+        ["voltages of VDD", "PWM frequency and duty", "VIDEO rise", "power on to video"],
         "0 VDD fall 90; 2 VDD fall 10; 502 VDD rise 10; 504 VDD rise 90; 600 VIDEO rise".On(SmallPanels.Rail)
             .Assessment.NotChecked.Select(gap => gap.What));
 

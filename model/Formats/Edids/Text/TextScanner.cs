@@ -3,14 +3,17 @@ namespace PanelCheck.Formats.Edids.Text;
 /// <summary>Goes down a text once, and cuts the EDIDs out of each run of bytes that it meets.</summary>
 internal static class TextScanner
 {
-    public static List<EdidDump> Scan(string text)
+    /// <param name="foreign">Is given every line that starts no EDID.</param>
+    public static List<EdidDump> Scan(string text, ForeignRows foreign)
     {
         var lines = new TextLines(text);
         var dumps = new List<EdidDump>();
         var afterLastEdid = 0;
         for (var index = lines.After(-1); index < lines.Count; index = lines.After(index))
         {
-            foreach (var run in RunsStartingAt(lines, index))
+            var runs = RunsStartingAt(lines, index);
+            foreign.Read(runs.Count == 0 ? lines[index] : [], index + 1);
+            foreach (var run in runs)
             {
                 foreach (var (position, dump) in EdidCutter.Cut(run.Bytes.ToArray()))
                 {

@@ -120,7 +120,7 @@ public class EncoderTests
         var panel = d.PanelIdentity;
         return block.KindOf(slot) switch
         {
-            DescriptorKind.DetailedTiming => DescriptorEncoder.Timing(timing.Timing, timing.WidthMm, timing.HeightMm),
+            DescriptorKind.DetailedTiming => Rewrite(timing),
             DescriptorKind.ProductName => DescriptorEncoder.ProductName(d.Text.ToString()),
             DescriptorKind.SerialNumber => DescriptorEncoder.SerialNumber(d.Text.ToString()),
             DescriptorKind.Text => DescriptorEncoder.Text(d.Text.ToString()),
@@ -138,5 +138,18 @@ public class EncoderTests
             DescriptorKind.CvtCodes => DescriptorEncoder.CvtCodes(d.CvtCodes[0], d.CvtCodes[1], d.CvtCodes[2], d.CvtCodes[3]),
             _ => d.Bytes.ToArray(),
         };
+    }
+
+    /// <summary>The encoder writes only separate digital syncs, so the last byte is built here.</summary>
+    private static byte[] Rewrite(DetailedTiming timing)
+    {
+        var syncsOnAllColors = timing.Sync < SyncType.DigitalComposite && !timing.SyncsOnGreenOnly;
+        var flags = (timing.Interlaced ? 0x80 : 0)
+            | ((int)timing.Stereo >> 1 << 5) | ((int)timing.Stereo & 1)
+            | ((int)timing.Sync << 3)
+            | (timing.VSyncPositive || timing.IsSerrated ? 4 : 0)
+            | (timing.HSyncPositive || syncsOnAllColors ? 2 : 0);
+        var bytes = DescriptorEncoder.Timing(timing.Timing, timing.WidthMm, timing.HeightMm);
+        return [.. bytes[..^1], (byte)flags];
     }
 }

@@ -14,7 +14,8 @@ public class CtaDecodedFieldTests
     {
         var report = Spaces().Replace(EdidDecode.Run(edid), " ");
         var extension = report[report.IndexOf("Block 1,", StringComparison.Ordinal)..];
-        var figures = EdidInventory.Of(edid).Timings.Where(listed => listed.Offset > EdidBlock.Size).SelectMany(Figures).ToList();
+        var figures = EdidInventory.Of(edid).Timings.Where(listed => listed.Offset > EdidBlock.Size)
+            .SelectMany(listed => Figures(edid, listed)).ToList();
         foreach (var data in new CtaView(new(edid)).DataBlocks)
         {
             figures.AddRange(FiguresOf(data));
@@ -64,7 +65,10 @@ public class CtaDecodedFieldTests
         CtaDataBlockKind.Audio => data.Payload.ToArray().Chunk(ShortAudioDescriptor.Size).Select(Audio),
         CtaDataBlockKind.Hdmi when new HdmiBlock(data.Payload) is var hdmi =>
         [
-            $"address: {string.Join('.', $"{hdmi.PhysicalAddress:x4}".ToCharArray())}", $"clock: {hdmi.MaxTmdsMhz} MHz",
+            $"address: {string.Join('.', $"{hdmi.PhysicalAddress:x4}".ToCharArray())}",
+            .. data.Payload.Length > HdmiBlock.ClockIndex
+                ? [$"clock: {hdmi.MaxTmdsMhz} MHz"]
+                : Array.Empty<string>(),
         ],
         CtaDataBlockKind.HdmiForum or CtaDataBlockKind.SinkCapability when new HdmiForumBlock(data.Payload) is var forum =>
             [$"Rate: {forum.MaxTmdsMhz} MHz", $"VRRmin: {forum.MinRefreshHz} Hz VRRmax: {forum.MaxRefreshHz} Hz"],

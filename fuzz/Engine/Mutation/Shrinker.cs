@@ -76,6 +76,7 @@ internal sealed class Shrinker
         var plain = PlainEdid.Bytes;
         Overwrite(0, plain[..BaseBlock.ExtensionCountOffset], halve: false);
         Overwrite(0, plain[..BaseBlock.DescriptorOffset(0)], halve: false);
+        SimplifyDisplay(plain);
         foreach (var at in Enumerable.Range(0, BaseBlock.DescriptorCount).Reverse().Select(BaseBlock.DescriptorOffset))
         {
             if (!Overwrite(at, plain[at..(at + Descriptor.Size)], halve: false))
@@ -102,6 +103,25 @@ internal sealed class Shrinker
         {
             Overwrite(block + 1, new byte[EdidBlock.Size - 2]);
         }
+    }
+
+    /// <summary>
+    /// The revision, screen size and features decide which descriptors conform, so a fault that
+    /// needs a conformant EDID lets them change only together.
+    /// </summary>
+    private void SimplifyDisplay(byte[] plain)
+    {
+        if (best.Length < EdidBlock.Size)
+        {
+            return;
+        }
+
+        var display = BaseBlock.VersionOffset..BaseBlock.ChromaticityOffset;
+        var descriptors = BaseBlock.DescriptorOffset(0)..BaseBlock.ExtensionCountOffset;
+        byte[] plainer = [.. best];
+        plain.AsSpan(display).CopyTo(plainer.AsSpan(display));
+        plain.AsSpan(descriptors).CopyTo(plainer.AsSpan(descriptors));
+        Try(plainer);
     }
 
     private void DropDataBlocks(int block)

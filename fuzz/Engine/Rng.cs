@@ -17,9 +17,16 @@ internal sealed class Rng(ulong state)
 
     public byte[] Bytes(int count) => Repeat(count, Byte);
 
+    /// <summary>A byte with any of the mask's bits, and no others.</summary>
+    public byte Bits(int mask) => (byte)(Byte() & mask);
+
+    public byte EdgyByte() => (byte)Edgy(0, byte.MaxValue);
+
     public static T[] Repeat<T>(int count, Func<T> make) => [.. Enumerable.Range(0, count).Select(_ => make())];
 
     public T Pick<T>(params IReadOnlyList<T> items) => items[Below(items.Count)];
+
+    public T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => Next())];
 
     /// <summary>
     /// A value in the range, half the time at an end or beside a power of two, where carries and signs go wrong.

@@ -39,7 +39,7 @@ internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int m
                 // Refusals and wrong values show only on conformant EDIDs, and crashes mostly on damaged ones.
                 var made = random.Below(20) switch
                 {
-                    < 5 => Conformant(() => Generated(random)),
+                    < 5 => Generated(random),
                     < 9 => Conformant(() => Mutated(random, mutator => [mutator.ChangeValue()])),
                     < 10 => AtLimit(random),
                     < 18 => Mutated(random, mutator => Rng.Repeat(random.Pick(1, 1, 1, 2, 2, 4), mutator.Change)),
@@ -55,6 +55,14 @@ internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int m
 
     private static FuzzCase Generated(Rng random) => new(EdidGenerator.Next(random), "generated", null);
 
+    private static FuzzCase Careless(Rng random)
+    {
+        var bytes = EdidGenerator.Next(random);
+        Slips.Apply(random, bytes);
+        Framing.Seal(bytes);
+        return new(bytes, "generated with a slip", null);
+    }
+
     /// <summary>The first attempt that conforms, or else the last.</summary>
     private static FuzzCase Conformant(Func<FuzzCase> make)
     {
@@ -69,6 +77,7 @@ internal sealed class CaseSource(long seed, IReadOnlyList<SeedEdid> seeds, int m
 
     private FuzzCase Start(Rng random) => seeds.Count > 0 && random.OneIn(2) && random.Pick(seeds) is var chosen
         ? new(chosen.Bytes, chosen.Name, chosen.Panel)
+        : random.OneIn(4) ? Careless(random)
         : Generated(random);
 
     private FuzzCase Mutated(Rng random, Func<Mutator, string[]> mutate)

@@ -17,7 +17,7 @@ internal static class Framing
     public static IEnumerable<int> CtaDataBlocks(byte[] edid, int block)
     {
         var end = block + Math.Min((int)edid[block + 2], EdidBlock.ChecksumOffset);
-        for (var at = block + CtaGenerator.HeaderSize; at < end; at += 1 + (edid[at] & CtaGenerator.LongestPayload))
+        for (var at = block + CtaBlock.HeaderSize; at < end; at += 1 + (edid[at] & CtaDataGenerator.LongestPayload))
         {
             yield return at;
         }
@@ -26,8 +26,9 @@ internal static class Framing
     /// <summary>The offsets of a DisplayID section's data blocks, and of the padding after them.</summary>
     public static IEnumerable<int> DisplayIdDataBlocks(byte[] edid, int block)
     {
-        const int Header = DisplayIdGenerator.DataHeaderSize;
-        for (var at = block + DisplayIdGenerator.HeaderSize; at + Header < block + EdidBlock.Size; at += Header + edid[at + 2])
+        const int Header = DisplayIdDataBlock.HeaderSize;
+        var (start, end) = (block + DisplayIdSection.ContentOffset, block + EdidBlock.Size);
+        for (var at = start; at + Header < end; at += Header + edid[at + 2])
         {
             yield return at;
             if (edid[at] == 0 && edid[at + 2] == 0)
@@ -42,7 +43,7 @@ internal static class Framing
     [
         .. Enumerable.Range(0, BaseBlock.DescriptorCount).Select(BaseBlock.DescriptorOffset),
         .. Blocks(edid, ExtensionTag.Cta861).SelectMany(block => Enumerable.Range(0, 6)
-            .Select(slot => block + Math.Max((int)edid[block + 2], CtaGenerator.HeaderSize) + (slot * Descriptor.Size))
+            .Select(slot => block + Math.Max((int)edid[block + 2], CtaBlock.HeaderSize) + (slot * Descriptor.Size))
             .TakeWhile(at => at + Descriptor.Size < block + EdidBlock.Size && IsTiming(edid, at))),
     ];
 

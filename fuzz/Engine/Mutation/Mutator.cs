@@ -36,6 +36,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     ];
 
     private readonly BaseGenerator basics = new(random, revision: 4);
+    private readonly DescriptorGenerator descriptors = new(random, revision: 4);
 
     public byte[] Bytes { get; private set; } = [.. start];
 
@@ -51,19 +52,17 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
         return step.Name;
     }
 
-    private byte EdgyByte() => (byte)random.Edgy(0, byte.MaxValue);
-
     private void SetField()
     {
         var (offset, length) = random.Pick(FixedFields);
-        var fill = EdgyByte();
-        (random.OneIn(2) ? Rng.Repeat(length, () => fill) : Rng.Repeat(length, EdgyByte)).CopyTo(Bytes, offset);
+        var fill = random.EdgyByte();
+        Rng.Repeat<byte>(length, random.OneIn(2) ? () => fill : random.EdgyByte).CopyTo(Bytes, offset);
     }
 
     private void SetByte()
     {
         var at = random.Below(Bytes.Length);
-        Bytes[at] = random.OneIn(2) ? EdgyByte() : (byte)(Bytes[at] ^ (1 << random.Below(8)));
+        Bytes[at] = random.OneIn(2) ? random.EdgyByte() : (byte)(Bytes[at] ^ (1 << random.Below(8)));
     }
 
     private int AnyTiming() => Framing.Descriptors(Bytes).Where(at => Framing.IsTiming(Bytes, at)).ToArray() is [_, ..] timings
@@ -98,7 +97,8 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
 
     private void Put(ReadOnlySpan<byte> descriptor) => descriptor.CopyTo(Bytes.AsSpan(random.Pick(Framing.Descriptors(Bytes))));
 
-    private void ReplaceDescriptor() => Put(random.OneIn(3) ? basics.Timing() : basics.Descriptor());
+    private void ReplaceDescriptor() =>
+        Put(random.OneIn(3) ? basics.Timings.Descriptor() : descriptors.Optional());
 
     private void SpliceDescriptor()
     {
@@ -119,28 +119,22 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
         Put([0, 0, 0, random.Pick<byte>(0xFC, 0xFE, 0xFF), 0, .. text]);
     }
 
-    private void Retag()
-    {
-        var tag = random.OneIn(3) ? random.Pick(0x00, 0x0E, 0x10, 0x11, 0xFD, 0xFD) : random.Between(0xF6, 0xFF);
-        var data = Rng.Repeat(Descriptor.DataSize + 1, EdgyByte);
-        Put(random.OneIn(8) ? new byte[Descriptor.Size] : [0, 0, 0, (byte)tag, .. data]);
-    }
+    private void Retag() => Put(DescriptorGenerator.Wild(random));
 
     /// <summary>Notebook panels follow two timings with two text descriptors that hold data, not text.</summary>
     private void LayOutAsSpwg()
     {
-        byte[] text = [0, 0, 0, 0xFE, 0];
         byte[] layout =
         [
-            .. basics.Timing()[..^1], EdgyByte(), .. text, .. "ABC12"u8, EdgyByte(), .. "3456789"u8,
-            .. text, .. random.Bytes(8), (byte)random.Between(1, 2), (byte)random.Below(2), .. "\n  "u8,
+            .. basics.Timings.Descriptor()[..^1], random.EdgyByte(),
+            .. descriptors.PanelIdentity(random.EdgyByte()), .. descriptors.SpwgFeatures(),
         ];
         layout.CopyTo(Bytes, BaseBlock.DescriptorOffset(1));
     }
 
     private void Miscount() =>
         Bytes[BaseBlock.ExtensionCountOffset] = random.OneIn(2)
-            ? EdgyByte()
+            ? random.EdgyByte()
             : (byte)(Framing.BlockCount(Bytes) - random.Pick(0, 2));
 
     /// <summary>Adds, drops, repeats or splices in extensions, and keeps the count true.</summary>
@@ -154,7 +148,7 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
             1 => other.AsSpan(random.Below(Framing.BlockCount(other)) * EdidBlock.Size, EdidBlock.Size).ToArray(),
             2 => new CtaGenerator(random, basics).Wild(),
             3 => new DisplayIdGenerator(random, basics).Wild(),
-            _ => [random.Pick<byte>(0x00, 0x02, 0x10, 0x20, 0x40, 0x50, 0x60, 0x70, 0xF0, 0xFF), .. Rng.Repeat(127, EdgyByte)],
+            _ => EdidGenerator.WildExtension(random),
         };
         var copies = random.OneIn(8) ? random.Edgy(2, random.OneIn(8) ? byte.MaxValue : 9) : 1;
         var removed = index < Framing.BlockCount(Bytes) && (block.Length == 0 || random.OneIn(2)) ? 1 : 0;
@@ -173,7 +167,9 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
             Bytes = Framing.Splice(Bytes, Framing.BlockCount(Bytes), 0, block);
         }
 
-        return random.Pick(Framing.Blocks(Bytes, tag));
+        // Mostly the last, where a parser that reads past the block also reads past the EDID.
+        var blocks = Framing.Blocks(Bytes, tag);
+        return random.OneIn(3) ? random.Pick(blocks) : blocks[^1];
     }
 
     private void MoveCtaTimings()
@@ -193,11 +189,12 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     private void ReframeCtaDataBlock()
     {
         var block = Extension(ExtensionTag.Cta861);
-        var headers = Framing.CtaDataBlocks(Bytes, block).DefaultIfEmpty(block + CtaGenerator.HeaderSize).ToArray();
+        var headers = Framing.CtaDataBlocks(Bytes, block).DefaultIfEmpty(block + CtaBlock.HeaderSize).ToArray();
         var at = random.OneIn(2) ? headers[^1] : random.Pick(headers);
         var tag = random.OneIn(3) ? random.Below(8) : Bytes[at] >> 5;
-        var length = random.Pick(0, 0, 1, 2, CtaGenerator.LongestPayload, Bytes[at] + 1, Bytes[at] - 1, random.Byte());
-        Bytes[at] = (byte)((tag << 5) | (length & CtaGenerator.LongestPayload));
+        var length = random.Pick(
+            0, 0, 1, 2, CtaDataGenerator.LongestPayload, Bytes[at] + 1, Bytes[at] - 1, random.Byte());
+        Bytes[at] = (byte)((tag << 5) | (length & CtaDataGenerator.LongestPayload));
         if (random.OneIn(4))
         {
             // The same header to the block's end, so that the last data block runs off it.
@@ -210,8 +207,8 @@ internal sealed class Mutator(Rng random, byte[] start, Func<byte[]> donor)
     {
         var block = Extension(ExtensionTag.DisplayId);
         var at = random.OneIn(3)
-            ? block + DisplayIdGenerator.LengthOffset
+            ? block + DisplayIdSection.LengthOffset
             : random.Pick(Framing.DisplayIdDataBlocks(Bytes, block).ToArray()) + random.Pick(0, 1, 2, 2, 2);
-        Bytes[at] = random.OneIn(2) ? EdgyByte() : (byte)(Bytes[at] + random.Pick(-1, 1));
+        Bytes[at] = random.OneIn(2) ? random.EdgyByte() : (byte)(Bytes[at] + random.Pick(-1, 1));
     }
 }

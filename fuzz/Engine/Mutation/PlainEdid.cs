@@ -27,6 +27,6 @@ internal static class PlainEdid
     /// <summary>With one more timing, in a CTA-861 block.</summary>
     public static byte[] WithCta => EdidEncoder.Encode(Description with
     {
-        Extensions = [CtaGenerator.Assemble(flags: 0x81, CtaGenerator.Essentials, [Timing])],
+        Extensions = [CtaGenerator.Assemble(flags: 0x81, CtaDataGenerator.Essentials, [Timing])],
     });
 }

@@ -128,7 +128,7 @@ internal sealed class Shrinker
     {
         foreach (var at in Framing.CtaDataBlocks(best, block).Reverse())
         {
-            var (length, end) = (1 + (best[at] & CtaGenerator.LongestPayload), block + EdidBlock.ChecksumOffset);
+            var (length, end) = (1 + (best[at] & CtaDataGenerator.LongestPayload), block + EdidBlock.ChecksumOffset);
             if (at + length <= end)
             {
                 byte[] shorter =

@@ -2,90 +2,109 @@ using PanelCheck.Edid;
 
 namespace PanelCheck.Fuzzing;
 
-/// <summary>Writes CTA-861 blocks and their data blocks (CTA-861-H, 7.3 and 7.5).</summary>
+/// <summary>Writes CTA-861 extensions (CTA-861-H, 7.3).</summary>
 internal sealed class CtaGenerator(Rng random, BaseGenerator basics)
 {
-    public const int HeaderSize = 4;
-    public const int LongestPayload = 31;
+    private const int Room = EdidBlock.ChecksumOffset - CtaBlock.HeaderSize;
+    private const byte Underscan = 0x80, BasicAudio = 0x40, YCbCr = 0x30, OneNativeTiming = 0x01;
+    private const byte VgaCode = 1;
 
-    private const int Room = EdidBlock.ChecksumOffset - HeaderSize;
-    private const int Audio = 1, Video = 2, Vendor = 3, Speakers = 4, Extended = 7;
+    private readonly CtaDataGenerator data = new(random);
 
-    private static readonly byte[] ExtendedTags =
-        [0, 2, 5, 6, 7, 8, 0x0D, 0x0E, 0x0F, 0x12, 0x13, 0x14, 0x20, 0x21, 0x22, 0x23, 0x2A, 0x78, 0x79, 0x7A];
-
-    // HDMI, the HDMI Forum, AMD, Microsoft, the UHD Alliance, Dolby and HDR10+.
-    private static readonly int[] Ouis = [0x000C03, 0xC45DD8, 0x00001A, 0xCA125C, 0x1ABBFB, 0x00D046, 0x90848B];
-
-    /// <summary>
-    /// The video capability and colorimetry blocks, without which a host must guess the range and the primaries.
-    /// </summary>
-    public static byte[][] Essentials => [DataBlock(Extended, [0x00, 0x4A]), DataBlock(Extended, [0x05, 0x00, 0x20])];
-
-    /// <summary>A block of revision 3 with as many of the parts as fit.</summary>
-    public static byte[] Assemble(byte flags, IEnumerable<byte[]> dataBlocks, IEnumerable<byte[]> timings)
+    /// <summary>A block with as many of the parts as fit.</summary>
+    public static byte[] Assemble(
+        byte flags, IEnumerable<byte[]> dataBlocks, IEnumerable<byte[]> descriptors, byte revision = 3)
     {
-        List<byte> body = [];
-        void Add(IEnumerable<byte[]> parts) =>
-            parts.ToList().ForEach(part => body.AddRange(body.Count + part.Length <= Room ? part : []));
-        Add(dataBlocks);
-        var timingsStart = HeaderSize + body.Count;
-        Add(timings);
-        return [(byte)ExtensionTag.Cta861, 3, (byte)timingsStart, flags, .. body, .. new byte[Room - body.Count + 1]];
+        var first = BlockSpace.Joined(BlockSpace.Fitting(dataBlocks, Room));
+        var second = BlockSpace.Joined(BlockSpace.Fitting(descriptors, Room - first.Length));
+        var start = (byte)(CtaBlock.HeaderSize + first.Length);
+        byte[] block = [(byte)ExtensionTag.Cta861, revision, start, flags, .. first, .. second];
+        Array.Resize(ref block, EdidBlock.Size);
+        return block;
     }
 
-    /// <param name="isFirst">A later block repeats none of what may be said only once.</param>
-    public byte[] Conformant(byte flags, bool isFirst, bool isHdmi)
+    /// <summary>Gives an EDID without extensions one or more that conform.</summary>
+    /// <param name="isHdmi">Only for EDID 1.3.</param>
+    /// <param name="withDisplayId">DisplayID will follow, and name the native resolution.</param>
+    public EdidDescription Extend(EdidDescription edid, int count, bool isHdmi, bool withDisplayId)
     {
-        List<byte[]> blocks = isFirst ? [.. Essentials] : [];
-        foreach (var kind in Enumerable.Range(0, 6).Where(_ => isFirst && random.OneIn(2)))
-        {
-            blocks.Insert(random.Between(0, blocks.Count), Optional(kind, hasAudio: (flags & 0x40) != 0, isHdmi));
-        }
+        var isFirstInterlaced = new DetailedTiming(edid.Descriptors[0]).Interlaced;
+        var hasNative = !withDisplayId && !isFirstInterlaced && !random.OneIn(3);
+        var flags = (byte)(Underscan | random.Pick(0, YCbCr) | random.Pick(0, BasicAudio, BasicAudio)
+            | (hasNative ? OneNativeTiming : 0));
 
-        if (random.OneIn(4))
-        {
-            blocks.Add(DataBlock(Vendor, [0x4B, 0x04, 0x00, .. random.Bytes(random.Edgy(0, LongestPayload - 3))]));
-        }
+        // Every sink must take 640x480, by a video code or as an established timing.
+        var hasVgaCode = random.OneIn(2);
+        var established = hasVgaCode
+            ? edid.EstablishedTimings
+            : [.. edid.EstablishedTimings.Union([BaseGenerator.Vga])];
 
-        return Assemble(flags, blocks, Rng.Repeat(random.Edgy(0, 6), basics.Timing));
+        // With any other extension, a block map takes block 1.
+        byte[] hdmi = !isHdmi ? []
+            : random.OneIn(3) ? data.BareHdmi()
+            : data.HdmiWithForum(isInBlockOne: count == 1 && !withDisplayId);
+        var first = FirstDataBlocks(hasAudio: (flags & BasicAudio) != 0, hasVgaCode, hdmi);
+
+        // A later block repeats none of what may be said only once.
+        var later = Rng.Repeat(
+            count - 1, () => Assemble(flags, random.OneIn(4) ? [data.OtherVendor()] : [], Timings()));
+        return edid with
+        {
+            EstablishedTimings = established,
+            Extensions = [Assemble(flags, first, Timings()), .. later],
+        };
     }
 
     /// <summary>Well framed, but with any content.</summary>
-    public byte[] Wild() =>
-        Assemble(
-            random.Byte(), Rng.Repeat(random.Between(1, 8), WildDataBlock), Rng.Repeat(random.Below(3), basics.Timing));
-
-    public byte[] WildDataBlock()
+    public byte[] Wild()
     {
-        var oui = random.Pick(Ouis);
-        byte[] owner = [(byte)oui, (byte)(oui >> 8), (byte)(oui >> 16)];
-        var (tag, start) = random.Below(8) switch
-        {
-            0 or 1 => (random.Below(8), []),
-            2 or 3 => (Vendor, owner),
-            4 => (Extended, [random.Pick<byte>(0x01, 0x11), .. owner]),
-            _ => (Extended, new[] { random.Pick(ExtendedTags) }),
-        };
-        return DataBlock(
-            tag, [.. start, .. Rng.Repeat(random.Edgy(0, LongestPayload - start.Length), () => (byte)random.Edgy(0, 255))]);
+        var descriptors = Rng.Repeat(random.Between(0, 3), () =>
+            random.OneIn(2) ? basics.Timings.Descriptor() : DescriptorGenerator.Wild(random));
+        var revision = random.OneIn(5) ? random.Pick<byte>(0, 1, 2, 4) : (byte)3;
+        return Assemble(
+            random.Byte(), Rng.Repeat(random.Between(0, 12), data.Wild), descriptors, revision);
     }
 
-    private static byte[] DataBlock(int tag, byte[] payload) => [(byte)((tag << 5) | payload.Length), .. payload];
+    private byte[][] Timings() => Rng.Repeat(random.Edgy(0, 6), basics.Timings.Descriptor);
 
-    private byte[] Optional(int kind, bool hasAudio, bool isHdmi) => kind switch
+    private byte[][] FirstDataBlocks(bool hasAudio, bool hasVgaCode, byte[] hdmi)
     {
-        0 or 1 when !hasAudio => [],
-        0 => DataBlock(Audio, [.. Rng.Repeat(random.Edgy(1, 10), LinearPcm).SelectMany(format => format)]),
-        1 => DataBlock(Speakers, [(byte)(random.Below(16) | 1), 0, 0]),
-        2 => VideoCodes(1, 127),
-        3 => VideoCodes(193, 219),
-        4 => isHdmi ? DataBlock(Vendor, [0x03, 0x0C, 0x00, (byte)(random.Between(1, 15) << 4), 0x00]) : [],
-        _ => DataBlock(Extended, [0x06, (byte)(random.Below(16) | 1), 0x01, .. random.Bytes(random.Below(2))]),
-    };
+        // Some blocks are crowded, and some leave room for six timings.
+        var rarity = random.Pick(2, 2, 2, 8);
+        byte[] Maybe(Func<byte[]> make) => random.OneIn(rarity) ? make() : [];
 
-    private byte[] LinearPcm() => [(byte)(0x08 | random.Below(8)), (byte)(random.Below(0x80) | 7), (byte)random.Between(1, 7)];
+        const int MostCodes = CtaDataGenerator.LongestPayload;
+        var low = Maybe(() => Codes(1, 127, MostCodes));
+        low = hasVgaCode ? [.. low.Prepend(VgaCode).Distinct().Take(MostCodes)] : low;
+        var high = Maybe(() => Codes(193, 219, MostCodes));
+        byte[] only420 = [.. Maybe(() => Codes(96, 127, 4)).Except(low)];
+        var codeCount = low.Length + high.Length;
 
-    private byte[] VideoCodes(int first, int last) =>
-        DataBlock(Video, [.. Rng.Repeat(random.Edgy(1, LongestPayload), () => (byte)random.Between(first, last)).Distinct()]);
+        // These always fit, so the optional ones can rely on them.
+        byte[][] required =
+        [
+            data.Capability(),
+            hdmi,
+            low is [] ? [] : CtaDataGenerator.Video(low),
+            high is [] ? [] : CtaDataGenerator.Video(high),
+        ];
+        byte[][] optional =
+        [
+            random.OneIn(3) ? [] : data.Colorimetry(),
+            hasAudio ? Maybe(data.Audio) : [],
+            hasAudio ? Maybe(data.Speakers) : [],
+            only420 is [] ? [] : CtaDataGenerator.Only420(only420),
+            codeCount > 0 ? Maybe(() => data.Map420(codeCount)) : [],
+            Maybe(data.HdrStatic),
+            Maybe(CtaDataGenerator.HdrDynamic),
+            Maybe(CtaDataGenerator.Preference),
+            Maybe(data.FreeSync),
+            Maybe(data.Hdr10Plus),
+            random.OneIn(4) ? data.OtherVendor() : [],
+        ];
+        return random.Shuffled(BlockSpace.Fitting([.. required, .. optional], Room));
+    }
+
+    private byte[] Codes(int first, int last, int most) =>
+        [.. Rng.Repeat(random.Edgy(1, most), () => (byte)random.Between(first, last)).Distinct()];
 }

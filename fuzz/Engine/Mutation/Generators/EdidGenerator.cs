@@ -2,44 +2,63 @@ using PanelCheck.Edid;
 
 namespace PanelCheck.Fuzzing;
 
-/// <summary>Writes whole EDIDs that are meant to conform; about half have extensions.</summary>
+/// <summary>Writes whole EDIDs, for the fuzzer and for PanelCheck.Testing's generators.</summary>
 internal static class EdidGenerator
 {
+    private static readonly byte[] ExtensionTags =
+        [0x00, .. Enum.GetValues<ExtensionTag>().Select(tag => (byte)tag)];
+
+    /// <summary>Any EDID that conforms; about half have extensions.</summary>
     public static byte[] Next(Rng random)
     {
         var count = random.Pick(0, 0, 0, 0, 1, 1, 1, 2, 3);
-        var revision = count > 0 ? random.Pick(3, 4, 4) : random.Pick(1, 2, 3, 3, 4, 4, 4, 4);
-        var basics = new BaseGenerator(random, revision);
-        var edid = basics.Description();
-        var extensions = Extensions(random, basics, count, revision);
-        var bytes = EdidEncoder.Encode(edid with
-        {
-            // CTA-861 wants every sink to take 640x480, and to state its serial number once.
-            EstablishedTimings = count > 0 ? [.. edid.EstablishedTimings, BaseGenerator.Vga] : edid.EstablishedTimings,
-            SerialNumber = count > 0 && random.OneIn(2) ? 0 : edid.SerialNumber,
-            Extensions = extensions,
-        });
-        Framing.Seal(bytes);
-        return bytes;
+        var hasDisplayId = count > 0 && random.OneIn(3);
+        var ctaCount = hasDisplayId ? count - 1 : count;
+        return Conformant(random, ctaCount, hasDisplayId, prefersHdmi: !random.OneIn(3));
     }
 
-    private static List<byte[]> Extensions(Rng random, BaseGenerator basics, int count, int revision)
+    /// <param name="prefersHdmi">Gives EDID 1.3 an HDMI block, which no other may have.</param>
+    public static byte[] Conformant(Rng random, int ctaCount, bool hasDisplayId, bool prefersHdmi)
     {
-        var cta = new CtaGenerator(random, basics);
-        var ctaCount = count - (count > 0 && random.OneIn(3) ? 1 : 0);
-
-        // Underscan, perhaps YCbCr and audio, and a native timing unless DisplayID names another.
-        var flags = (byte)(0x80 | random.Pick(0x00, 0x30, 0x40, 0x70) | (ctaCount == count ? 1 : 0));
-        List<byte[]> blocks =
-            [.. Enumerable.Range(0, ctaCount).Select(index => cta.Conformant(flags, index == 0, revision == 3))];
-        if (ctaCount < count)
+        var basics = new BaseGenerator(random);
+        var edid = basics.Description();
+        if (ctaCount > 0)
         {
-            blocks.Add(new DisplayIdGenerator(random, basics).Conformant());
+            var isHdmi = prefersHdmi && edid.Revision == 3;
+            edid = new CtaGenerator(random, basics).Extend(edid, ctaCount, isHdmi, hasDisplayId);
         }
 
-        // EDID 1.3 lists two or more extensions in a block map.
-        return revision == 3 && count > 1
-            ? [[(byte)ExtensionTag.BlockMap, .. blocks.Select(block => block[0])], .. blocks]
-            : blocks;
+        if (hasDisplayId)
+        {
+            edid = new DisplayIdGenerator(random, basics).Extend(edid);
+        }
+
+        return EdidEncoder.Encode(WithBlockMap(edid));
+    }
+
+    /// <summary>A base block that conforms, before extensions that need not.</summary>
+    public static byte[] Extended(Rng random, int count, Func<BaseGenerator, byte[]> extension)
+    {
+        var basics = new BaseGenerator(random);
+        return EdidEncoder.Encode(
+            basics.Description() with { Extensions = Rng.Repeat(count, () => extension(basics)) });
+    }
+
+    /// <summary>Any bytes under an extension's tag. Small ones pass for counts and lengths.</summary>
+    public static byte[] WildExtension(Rng random)
+    {
+        var content = random.OneIn(2)
+            ? Rng.Repeat(EdidBlock.Size - 1, random.EdgyByte)
+            : random.Noise(EdidBlock.Size - 1, () => (byte)random.Between(0, 24));
+        return [random.Pick(ExtensionTags), .. content];
+    }
+
+    /// <summary>EDID 1.3 lists two or more extensions in a block map.</summary>
+    private static EdidDescription WithBlockMap(EdidDescription edid)
+    {
+        byte[] map = [(byte)ExtensionTag.BlockMap, .. edid.Extensions.Select(block => block[0])];
+        return edid is { Revision: 3, Extensions.Count: > 1 }
+            ? edid with { Extensions = [map, .. edid.Extensions] }
+            : edid;
     }
 }

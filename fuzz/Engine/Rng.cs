@@ -26,7 +26,18 @@ internal sealed class Rng(ulong state)
 
     public T Pick<T>(params IReadOnlyList<T> items) => items[Below(items.Count)];
 
-    public T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => Next())];
+    /// <summary>Not by OrderBy with random keys, which draws differently under Native AOT.</summary>
+    public T[] Shuffled<T>(IEnumerable<T> items)
+    {
+        T[] order = [.. items];
+        for (var last = order.Length - 1; last > 0; last--)
+        {
+            var other = Below(last + 1);
+            (order[last], order[other]) = (order[other], order[last]);
+        }
+
+        return order;
+    }
 
     /// <summary>
     /// A value in the range, half the time at an end or beside a power of two, where carries and signs go wrong.

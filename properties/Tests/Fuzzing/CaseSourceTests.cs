@@ -18,6 +18,16 @@ public class CaseSourceTests
     }
 
     [Fact]
+    public void A_shuffle_gives_every_order()
+    {
+        var random = new Rng(1);
+
+        Assert.Equal(
+            ["abc", "acb", "bac", "bca", "cab", "cba"],
+            Rng.Repeat(200, () => new string(random.Shuffled("abc"))).Distinct().Order());
+    }
+
+    [Fact]
     public void A_case_depends_on_its_seed_and_number_alone()
     {
         Assert.Equal(Cases[77].Bytes, new CaseSource(SeededPropertyAttribute.Seed)[77].Bytes);

@@ -54,7 +54,7 @@ internal sealed record Scope(KeySet Bearing, KeySet Substance, Reason Unjudged)
 
     /// <summary>A sheet may name any row, but only those that have a bound can be missed from it.</summary>
     public static Scope Bench(PanelModel panel) => new(
-        new([], [.. panel.AllRows.Where(row => row.IsBounded() && !IsMakersTest(row)).Select(row => (Account)row)]),
+        new([], [ModelKeys.ClockNote, .. panel.AllRows.Where(row => row.IsBounded() && !IsMakersTest(row))]),
         KeySet.AllBut("evidence"),
         Reason.InEvidence("not on the sheet"));
 

@@ -86,6 +86,7 @@ internal static class DcrRules
             {
                 Name = NameAt(watts),
                 Where = watts.Where,
+                Doubt = null,
                 GreyLevel = watts.GreyLevel,
             };
 
@@ -94,7 +95,8 @@ internal static class DcrRules
             return;
         }
 
-        Pairing.Hold(log, RuleOf(limit), limit, readings, fullPowers, (watts, full) => Part(watts, full.Value, full));
+        new Pairing(RuleOf(limit), limit, (watts, full) => Part(watts, full.Value, full))
+            .Hold(log, readings, fullPowers);
         var most = log.Panel.Get(Backlight.Power).Maximum;
         foreach (var watts in fullPowers.Count == 0 ? readings : [])
         {

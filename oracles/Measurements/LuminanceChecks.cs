@@ -19,11 +19,9 @@ internal static class LuminanceChecks
         overall.ForEach(log.Hold);
 
         var grey = readings.Where(reading => !IsWhite(reading.GreyLevel)).ToList();
-        var blacks = grey.FindAll(reading => reading is { GreyLevel: 0, Point: null, Value: >= Darkest });
-        Pairing.Hold(
-            log, MeasurementRules.Limit, log.LimitOf(Optical.Contrast), overall, blacks,
-            (bright, black) => Measured.From(Optical.Contrast, bright.Value / black.Value, "white / black", bright, black));
-        foreach (var reading in overall.Count > 0 ? grey.Except(blacks) : grey)
+        var blacks = grey.FindAll(reading => reading is { GreyLevel: 0, Value: >= Darkest });
+        ContrastChecks.Check(log, white, blacks);
+        foreach (var reading in white.Count > 0 ? grey.Except(blacks) : grey)
         {
             log.Skip(reading, $"luminance at L{reading.GreyLevel}", Reason.OutOfReach("the limit is for white"));
         }

@@ -9,6 +9,11 @@ internal sealed record Measured(Parameter Parameter, decimal Value, string Name,
 
     public TestPoint? Point { get; init; }
 
+    public Voltage? AtVoltage { get; private init; }
+
+    /// <summary>Why a limit that it breaks may not hold for it, which makes that a warning.</summary>
+    public string? Doubt { get; init; }
+
     /// <summary>The readings that it rests on.</summary>
     public Account[] Evidence { get; private init; } = [];
 
@@ -22,6 +27,7 @@ internal sealed record Measured(Parameter Parameter, decimal Value, string Name,
         {
             GreyLevel = reading.GreyLevel,
             Point = reading.Point,
+            AtVoltage = reading.AtVoltage,
             Evidence = [Account.OfEvidence(title, order)],
             Order = order,
         };
@@ -29,11 +35,14 @@ internal sealed record Measured(Parameter Parameter, decimal Value, string Name,
 
     public static Measured From(Parameter parameter, decimal value, string how, params IReadOnlyList<Measured> parts)
     {
-        var where = new Place([.. parts.SelectMany(part => part.Where.Locations)]) { IsRun = true };
+        // An optical figure may rest on a whole pattern, so its words give only the first and last.
+        Location[] lines = [.. parts.SelectMany(part => part.Where.Locations)];
+        var where = new Place(lines) { IsRun = parameter.Table == Parameters.Optical.Luminance.Table };
         return new(parameter, value, $"{parameter.Title} ({how})", where)
         {
             Evidence = [.. parts.SelectMany(part => part.Evidence)],
             Order = parts.Max(part => part.Order),
+            Doubt = parts.Select(part => part.Doubt).FirstOrDefault(doubt => doubt is not null),
         };
     }
 }

@@ -13,7 +13,7 @@ internal sealed class MeasurementLog(PanelModel panel)
     public List<ReadingCheck> Checks { get; } = [];
 
     /// <summary>The bounds of a row, or of an interval with the order of its events.</summary>
-    public Limit LimitOf(Parameter parameter) => IntervalOf(parameter)?.Bounds() ?? panel.Get(parameter);
+    public Limit LimitOf(Parameter parameter) => IntervalOf(parameter)?.Bounds() ?? TimingReadings.AsExact(panel.Get(parameter));
 
     public Interval? IntervalOf(Parameter parameter) =>
         panel.Sequence.Intervals.FirstOrDefault(interval => interval.Limit.Parameter == parameter);
@@ -26,7 +26,9 @@ internal sealed class MeasurementLog(PanelModel panel)
     public void Hold(Rule rule, Limit limit, Measured measured)
     {
         var (check, interval) = (LimitCheck.Of(limit, measured.Value), IntervalOf(limit.Parameter));
-        Checks.Add(new(measured.Name, check) { GreyLevel = measured.GreyLevel });
+        var isDoubtful = measured.Doubt is not null && check.Standing == Standing.Outside;
+        var shown = isDoubtful ? check with { Standing = Standing.Doubtful } : check;
+        Checks.Add(new(measured.Name, shown) { GreyLevel = measured.GreyLevel });
         if (interval is not null && !interval.Limit.IsBounded())
         {
             Ledger.SkipLength(interval);
@@ -40,6 +42,7 @@ internal sealed class MeasurementLog(PanelModel panel)
         if (check.ToFinding(rule, measured.Where, $"The {measured.Name}") is { } finding)
         {
             finding = limit.Condition is null ? finding : finding.Saying($"The limit's condition: {limit.Condition}.");
+            finding = measured.Doubt is { } doubt ? finding.Saying(doubt).AtMost(Severity.Warning) : finding;
             Ledger.Add(interval is null ? finding : finding.About(interval));
         }
     }

@@ -38,7 +38,12 @@ public static class MeasurementOracle
         }
 
         LuminanceChecks.Check(log, [.. values[Optical.Luminance]]);
-        var fullPowers = new DerivedFigures(log, values).Check();
+        TimingReadings.Check(log, values);
+        var backlight = SupplyPower.Leds.Check(log, values);
+        new Totals(log, values).Check(SupplyPower.Logic.Check(log, values), backlight);
+
+        // A power worked out from a current at a grey level may be one that DCR has lowered.
+        var fullPowers = backlight.FindAll(power => power.GreyLevel is null || values[Backlight.Power].Contains(power));
         DcrRules.Check(log, possible.FindAll(measured => DcrTable.Covers(measured.Parameter)), fullPowers);
         return Finish(log, readings);
     }

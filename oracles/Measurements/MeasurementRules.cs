@@ -13,7 +13,8 @@ internal static class MeasurementRules
         "measure-impossible", Severity.Error,
         "Each reading is one that a panel could give, at a point that lies in its pattern.",
         "A negative power, an angle over 90 degrees or a level far under ground is a slip or a reversed probe, and would pass "
-        + "a one-sided limit. A luminance or contrast 10 to 100 times the datasheet's is a warning.");
+        + "a one-sided limit. A luminance or contrast 10 to 100 times the datasheet's is a warning, as is a total under "
+        + "its parts.");
 
     public static readonly Rule Inverted = new(
         "measure-uniformity-inverted", Severity.Info,

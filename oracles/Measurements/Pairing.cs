@@ -3,17 +3,24 @@ using PanelCheck.Panels;
 namespace PanelCheck.Oracles;
 
 /// <summary>
-/// Works a figure out from two quantities that may each be read several times. As many of one as of
-/// the other, as in a sweep, go together in order. A reading that is left over fails if it does with
-/// every partner, and is in doubt if it does with some.
+/// Works a figure out from two quantities that may each be read several times. As many of one as
+/// of the other, as in a sweep, go together in order. A reading that is left over fails if it does
+/// with every partner, and is in doubt if it does with some.
 /// </summary>
-internal static class Pairing
+/// <param name="Combine">Rises or falls steadily with each value, so only extreme partners matter.</param>
+internal sealed record Pairing(Rule Rule, Limit Limit, Func<Measured, Measured, Measured> Combine)
 {
-    /// <param name="combine">Must rise or fall steadily with each value, so that only the extreme partners matter.</param>
-    /// <returns>The figures that are not in doubt.</returns>
-    public static List<Measured> Hold(
-        MeasurementLog log, Rule rule, Limit limit, IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds,
-        Func<Measured, Measured, Measured> combine)
+    private const string Guess = "This holds only if the two were read together.";
+
+    /// <summary>
+    /// Where the first quantity is a setting, such as a supply's voltage: the one that the datasheet's
+    /// limits are for. A left-over reading is taken at the setting nearest to it, and a left-over
+    /// setting proves nothing.
+    /// </summary>
+    public decimal? UsualSetting { get; init; }
+
+    /// <returns>The figures whose pairing is not in doubt.</returns>
+    public List<Measured> Hold(MeasurementLog log, IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds)
     {
         if (firsts.Count == 0 || seconds.Count == 0)
         {
@@ -21,22 +28,37 @@ internal static class Pairing
         }
 
         var paired = CountPaired(firsts, seconds);
-        var (firstEnds, secondEnds) = (Extremes(firsts), Extremes(seconds));
-        var choices = firsts.Skip(paired).Select(first => secondEnds.ConvertAll(second => combine(first, second)))
-            .Concat(seconds.Skip(paired).Select(second => firstEnds.ConvertAll(first => combine(first, second))))
-            .Select(figures => Choose(limit, figures)).ToList();
+        List<Measured> figures = [.. firsts.Zip(seconds, Combine).Take(paired)];
+        if (paired > 1)
+        {
+            log.Ledger.Skip(
+                $"other pairings for the {Limit.Parameter.Title}",
+                Reason.InEvidence("repeated readings are paired in the order of the sheet"));
+        }
 
-        var inOrder = firsts.Zip(seconds, combine).Take(paired);
-        var sure = Distinct(inOrder.Concat(choices.Select(choice => choice.Sure).OfType<Measured>()));
-        sure.ForEach(figure => log.Hold(rule, limit, figure));
-        var doubtful = Distinct(sure.Concat(choices.SelectMany(choice => choice.Doubtful)))[sure.Count..];
-        log.Ledger.Restating(
-            finding => finding.Saying("This holds only if the two were read together.").AtMost(Severity.Warning),
-            () => doubtful.ForEach(figure => log.Hold(rule, limit, figure)));
-        return sure;
+        var (firstEnds, secondEnds) = (Extremes(firsts), Extremes(seconds));
+        var setting = UsualSetting is { } usual ? firsts.MinBy(first => Math.Abs(first.Value - usual)) : null;
+        foreach (var first in firsts.Skip(paired))
+        {
+            var choices = Choose(secondEnds.ConvertAll(second => Combine(first, second)));
+            figures.AddRange(setting is null ? choices : choices.Where(Fails).Select(InDoubt));
+        }
+
+        foreach (var second in seconds.Skip(paired))
+        {
+            figures.AddRange(setting is null
+                ? Choose(firstEnds.ConvertAll(first => Combine(first, second)))
+                : [Combine(setting, second)]);
+        }
+
+        var distinct = figures.OrderBy(figure => figure.Doubt == Guess)
+            .DistinctBy(figure => string.Join(' ', figure.Evidence.Select(piece => piece.Key)))
+            .ToList();
+        distinct.ForEach(figure => log.Hold(Rule, Limit, figure));
+        return distinct.FindAll(figure => figure.Doubt != Guess);
     }
 
-    /// <summary>How many of each have been read at the last point in the sheet where the two counts are equal.</summary>
+    /// <summary>The count of each at the last point in the sheet where the two counts are equal.</summary>
     private static int CountPaired(IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds)
     {
         static int OrderOf(IReadOnlyList<Measured> readings, int index) =>
@@ -50,17 +72,17 @@ internal static class Pairing
     private static List<Measured> Extremes(IReadOnlyList<Measured> readings) =>
         [readings.MinBy(reading => reading.Value)!, readings.MaxBy(reading => reading.Value)!];
 
-    /// <summary>The kindest figure stands, unless the partners between two that fail on opposite sides might pass.</summary>
-    private static (Measured? Sure, List<Measured> Doubtful) Choose(Limit limit, List<Measured> figures)
+    private static Measured InDoubt(Measured figure) => figure with { Doubt = Guess };
+
+    private bool Fails(Measured figure) => LimitCheck.Of(Limit, figure.Value).Bound is not null;
+
+    /// <summary>The kindest figure stands. Between two that fail on opposite sides, one might pass.</summary>
+    private List<Measured> Choose(List<Measured> figures)
     {
-        var checks = figures.Select(figure => (Figure: figure, Check: LimitCheck.Of(limit, figure.Value)))
+        var checks = figures.Select(figure => (Figure: figure, Check: LimitCheck.Of(Limit, figure.Value)))
             .OrderByDescending(one => one.Check.Margin).ToList();
         var (best, worst) = (checks[0], checks[^1]);
-        return best.Check.Bound == worst.Check.Bound ? (best.Figure, [])
-            : best.Check.Bound is null ? (best.Figure, [worst.Figure])
-            : (null, [best.Figure, worst.Figure]);
+        return best.Check.Bound == worst.Check.Bound ? [best.Figure]
+            : [best.Check.Bound is null ? best.Figure : InDoubt(best.Figure), InDoubt(worst.Figure)];
     }
-
-    private static List<Measured> Distinct(IEnumerable<Measured> figures) =>
-        [.. figures.DistinctBy(figure => string.Join(' ', figure.Evidence.Select(piece => piece.Key)))];
 }

@@ -29,12 +29,23 @@ internal static class Plausibility
         Optical.RedX, Optical.RedY, Optical.GreenX, Optical.GreenY, Optical.BlueX, Optical.BlueY, Optical.WhiteX,
         Optical.WhiteY);
 
+    /// <summary>What a working panel always takes some of.</summary>
+    private static readonly KeySet Draws = new(
+        [], Supply.Current, Supply.Power, Supply.TotalPower, Backlight.Current, Backlight.Power);
+
     /// <returns>Whether the reading is to be judged.</returns>
     public static bool Admits(MeasurementLog log, Measured measured)
     {
         // A reading that breaks its own limit needs no other complaint, unless it is no amount at all.
         var fault = WhyNoAmount(log, measured) ?? (log.IsOutside(measured) ? null : WhyImpossible(log.Panel, measured));
         var times = TimesTheUsual(log.Panel, measured);
+        if (fault is null && measured.Value == 0 && Draws.Holds(measured.Parameter) && !log.IsOutside(measured))
+        {
+            log.Ledger.Skip(Reason.InEvidence("it reads zero, so the panel was off"), [measured.Parameter]);
+            log.Ledger.Excuse(measured.Evidence);
+            return false;
+        }
+
         if (fault is null && !(times > Doubtful))
         {
             return true;
@@ -70,6 +81,7 @@ internal static class Plausibility
         {
             Parameter<Angle> when Math.Abs(value) > 90 => "is more than 90 degrees from the normal",
             Parameter<Voltage> when value < LowestLevel && !goesUnderGround => "is far under ground",
+            Parameter<Length> or Parameter<Mass> when value == 0 && parameter != Geometry.Flatness => "is zero",
             Parameter<Temperature> when value < AbsoluteZero => "is under absolute zero",
             Parameter<Ratio> when value > 1 && Fractions.Holds(parameter) => $"is over {parameter.Unit.Format(1)}",
             _ when value < 1 && parameter == Optical.Contrast => "is under 1",

@@ -62,6 +62,13 @@ public sealed class ModeOracle
         return oracle.checks;
     }
 
+    /// <summary>A clock formula as a row, with its cap as the maximum.</summary>
+    internal static Limit CapOf(ClockNote note) => FormulaRow.Blank with
+    {
+        Maximum = Figure.Of(note.Cap.Megahertz, FormulaRow.Unit) with { IsStrict = note.IsStrict },
+        Citation = note.Citation,
+    };
+
     private static bool Shows((Figure Width, Figure Height) native, VideoMode mode) =>
         mode.Horizontal.Active == native.Width.Value && mode.Vertical.Active == native.Height.Value && !mode.IsInterlaced;
 
@@ -173,10 +180,8 @@ public sealed class ModeOracle
             return;
         }
 
-        var cap = Figure.Of(note.Cap.Megahertz, FormulaRow.Unit) with { IsStrict = note.IsStrict };
         var clocks = (decimal)mode.PixelsPerFrame / table.PixelsPerClock;
-        var check =
-            LimitCheck.Of(FormulaRow.Blank with { Maximum = cap, Citation = note.Citation }, clocks * note.FrameRate.Hertz);
+        var check = LimitCheck.Of(CapOf(note), clocks * note.FrameRate.Hertz);
         checks.Add(check);
         ledger.Judged(ModelKeys.ClockNote);
         var what = $"The product {mode.Horizontal.Total} x {mode.Vertical.Total} x {Number(note.FrameRate.Hertz)} Hz";

@@ -3,7 +3,7 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>What two panels bring with them: loads, sizes, outputs and optics.</summary>
+/// <summary>What two panels bring with them: loads, sizes and optics.</summary>
 internal static class FigureComparison
 {
     /// <summary>Sizes are printed to a tenth, with tolerances of half a millimetre. A diagonal is a size class.</summary>
@@ -14,8 +14,8 @@ internal static class FigureComparison
 
     private static readonly Rule Load = new(
         "replace-load", Severity.Warning,
-        "The replacement draws no more current or power than the fitted panel, and its HPD has the same levels.",
-        "The board's regulators, fuses, cable and inputs were sized for the old figures.");
+        "The replacement draws no more current or power than the fitted panel.",
+        "The board's regulators, fuses and cable were sized for the old figures.");
 
     private static readonly Rule Size = new(
         "replace-outline", Severity.Warning,
@@ -39,7 +39,7 @@ internal static class FigureComparison
         (Load, Column.Maximum, (had, needs) => needs > had,
         [
             Supply.Current, Supply.Inrush, Supply.Power, Backlight.Power, Backlight.Current, Backlight.Inrush,
-            Supply.TotalPower, Touch.ActivePower, Touch.IdlePower, Touch.SleepPower, Edp.HpdHigh, Edp.HpdLow,
+            Supply.TotalPower, Touch.ActivePower, Touch.IdlePower, Touch.SleepPower,
         ]),
         (Size, Column.Maximum, (had, needs) => Math.Abs(needs - had) > SizeSlack,
         [

@@ -16,11 +16,6 @@ internal static class ModeComparison
     {
         var (old, next) = (new TimingTable(pair.Fitted), new TimingTable(pair.Replacement));
         var (had, needs) = (SafeMode.For(pair.Fitted), SafeMode.For(pair.Replacement));
-        if (had is not null && needs is not null && pair.Replacement.Edid is not null)
-        {
-            pair.Ledger.Judged(ModelKeys.Edid);
-        }
-
         if (!ShareResolution(pair, old, next, had, needs))
         {
             pair.Ledger.Skip("timing", Reason.OutOfReach("the limits hold for each panel's own resolution"), TimingKeys(pair));
@@ -31,6 +26,11 @@ internal static class ModeComparison
         {
             CompareTables(pair, old, next);
             return null;
+        }
+
+        if (needs is not null && pair.Replacement.Edid is not null)
+        {
+            pair.Ledger.Judged(ModelKeys.Edid);
         }
 
         var shared = SafeMode.For(pair.Fitted, pair.Replacement);
@@ -48,7 +48,7 @@ internal static class ModeComparison
     }
 
     private static IEnumerable<Account> TimingKeys(PanelPair pair) =>
-        ModelKeys.StatedBy(pair.Fitted).Concat(ModelKeys.StatedBy(pair.Replacement)).Where(key => key.Table == "timing");
+        ModelKeys.StatedBy(pair.Fitted).Concat(ModelKeys.StatedBy(pair.Replacement)).Where(key => key.Table is "timing" or "edid");
 
     /// <returns>False only where the two are known to differ.</returns>
     private static bool ShareResolution(PanelPair pair, TimingTable old, TimingTable next, VideoMode? had, VideoMode? needs)

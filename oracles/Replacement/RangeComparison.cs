@@ -44,6 +44,28 @@ internal static class RangeComparison
                 pair.CompareRanges(Range, parameter.Title, old, next);
             }
         }
+
+        CompareOutput(pair, Edp.HpdHigh);
+        CompareOutput(pair, Edp.HpdLow);
+    }
+
+    /// <summary>What the panel drives works the other way round: the board takes only the old range.</summary>
+    private static void CompareOutput(PanelPair pair, Parameter level)
+    {
+        if (pair.RowsOf(level, Holding.IsBounded) is not var (old, next))
+        {
+            return;
+        }
+
+        pair.Rows.Add(new(level.Title, old.Range, next.Range, null));
+        pair.Ledger.Enter(next);
+        var isApart = next.Minimum.Value > old.Maximum.Value || next.Maximum.Value < old.Minimum.Value;
+        if (isApart || next.Minimum.Value < old.Minimum.Value || next.Maximum.Value > old.Maximum.Value)
+        {
+            var message = $"The replacement's {level.Title} is {next.Range}, where the board expects {old.Range}.";
+            pair.Ledger.Add(Range.At(pair.Where(old, next), message, old.Range, next.Range)
+                .Noting([.. old.Figures, .. next.Figures]).AtMost(isApart ? Severity.Error : Severity.Warning));
+        }
     }
 
     /// <summary>A board is built to the typical supply, so that one must suit even where the ranges meet.</summary>

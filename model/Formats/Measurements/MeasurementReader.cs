@@ -110,7 +110,8 @@ public sealed partial class MeasurementReader
             return null;
         }
 
-        NoteUnusedConditions(row, parameter, conditions);
+        var (atVoltage, otherWords) = SupplyCondition.In(row[columns.Conditions], parameter);
+        NoteUnusedConditions(otherWords, parameter, conditions);
 
         var reading =
             new Reading(parameter, null) { GreyLevel = conditions.GreyLevel, Point = conditions.Point, Line = row.Line };
@@ -125,18 +126,20 @@ public sealed partial class MeasurementReader
         {
             Parameter = unit.Quantity == parameter.Unit.Quantity ? parameter : DcrTable.AbsolutePower,
             Value = number * unit.Scale,
+            AtVoltage = atVoltage,
             GreyLevel = reading.GreyLevel ?? panel.GreyLevelOf(parameter),
         };
     }
 
-    /// <summary>A limit holds under its datasheet's conditions, and of a sheet's only three kinds are understood.</summary>
-    private void NoteUnusedConditions(TableRow row, Parameter parameter, Conditions conditions)
+    /// <summary>A limit holds under its datasheet's conditions, and few of a sheet's are understood.</summary>
+    private void NoteUnusedConditions(string words, Parameter parameter, Conditions conditions)
     {
-        var rest = Conditions.In(row[columns.Conditions], whiteLevel).Rest;
+        var rest = Conditions.In(words, whiteLevel).Rest;
         if (rest.Any(char.IsLetterOrDigit))
         {
-            var words = Quote(rest.Trim(' ', ',', ';'));
-            omissions.Add(new($"the condition {words}", "readings are judged as if taken under the datasheet's conditions"));
+            omissions.Add(new(
+                $"the condition {Quote(rest.Trim(' ', ',', ';'))}",
+                "readings are judged as if taken under the datasheet's conditions"));
         }
 
         if (conditions.IsDcrOn == true && !DcrTable.Covers(parameter))

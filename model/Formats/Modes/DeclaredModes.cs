@@ -26,6 +26,7 @@ internal sealed class DeclaredModes(SourceBlock block)
             Number($"{axis}display"), Number($"{axis}sync_start"), Number($"{axis}sync_end"), Number($"{axis}total"), isPositive);
         var mode = new VideoMode(
             figures.Clock(Number("clock") * 1e3m), Axis('h', DrmFlags.Horizontal(bits)), Axis('v', DrmFlags.Vertical(bits)));
+        mode = ModeFigures.AsSent(mode, DrmFlags.IsDoubleScan(bits));
         return figures.Found(mode with { IsInterlaced = DrmFlags.IsInterlaced(bits) }, "drm_display_mode", block.Name);
     }
 
@@ -42,10 +43,13 @@ internal sealed class DeclaredModes(SourceBlock block)
             ModeAxis Axis(char axis) => figures.FromPorches(
                 Needed($"{axis}active"), Part($"{axis}front-porch"), Part($"{axis}sync-len"), Part($"{axis}back-porch"),
                 Polarity(axis));
-            return new(figures.Clock(Needed(isC ? "pixelclock" : "clock-frequency")), Axis('h'), Axis('v'))
+            var clock = figures.Clock(Needed(isC ? "pixelclock" : "clock-frequency"));
+            var mode = new VideoMode(clock, Axis('h'), Axis('v'))
             {
                 IsInterlaced = block.Has("interlaced") || block.Mentions("flags", "_INTERLACED"),
             };
+            return ModeFigures.AsSent(
+                mode, block.Has("doublescan") || block.Mentions("flags", "_DOUBLESCAN"));
         }
 
         var range = new ModeRange(Pick(triplet => triplet.Min()), Pick(triplet => triplet.Max()));
@@ -66,6 +70,7 @@ internal sealed class DeclaredModes(SourceBlock block)
             clock,
             Axis("xres", "right_margin", "hsync_len", "left_margin", "HOR_HIGH_ACT"),
             Axis("yres", "lower_margin", "vsync_len", "upper_margin", "VERT_HIGH_ACT"));
+        mode = ModeFigures.AsSent(mode, block.Mentions("vmode", "_DOUBLE"));
         return figures.Found(mode with { IsInterlaced = block.Mentions("vmode", "_INTERLACED") }, "fb_videomode", block.Name);
     }
 

@@ -26,6 +26,15 @@ internal readonly record struct ModeFigures(PastedText Paste, int Offset)
 
     public Frequency ClockFromPicoseconds(long period) => Clock(period == 0 ? 0 : Math.Round(1e12m / period));
 
+    /// <summary>Double scan sends each line twice, so the panel sees twice the lines.</summary>
+    public static VideoMode AsSent(VideoMode mode, bool isDoubleScan)
+    {
+        var (active, front, sync, back, isPositive) = mode.Vertical;
+        return isDoubleScan
+            ? mode with { Vertical = new(2 * active, 2 * front, 2 * sync, 2 * back, isPositive) }
+            : mode;
+    }
+
     public FoundMode Found(VideoMode mode, string form, string? name) =>
         new(mode, form, string.IsNullOrWhiteSpace(name) ? null : name, Paste.LineAt(Offset));
 

@@ -85,6 +85,7 @@ internal static partial class PrintedModes
         {
             IsInterlaced = Interlace().IsMatch(flags) || match.Groups["interlaced"].Success || DrmFlags.IsInterlaced(bits),
         };
+        mode = ModeFigures.AsSent(mode, DoubleScan().IsMatch(flags) || DrmFlags.IsDoubleScan(bits));
         return figures.Found(mode, form.Name, name) with { IsOffered = form.IsOffered && !flags.Contains("*CURRENT") };
     }
 
@@ -199,6 +200,9 @@ internal static partial class PrintedModes
 
     [GeneratedRegex("INTERLACE|LACED TRUE")]
     private static partial Regex Interlace();
+
+    [GeneratedRegex("DOUBLESCAN|DBLSCAN|DOUBLE TRUE")]
+    private static partial Regex DoubleScan();
 
     private sealed record Form(string Name, Regex Pattern, ClockUnit Clock, bool IsOffered = false);
 }

@@ -13,6 +13,9 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
     /// <summary>Room for a maximum that excludes its own figure, in watts.</summary>
     private const decimal Hair = 1e-9m;
 
+    /// <summary>Makes up for rounding down, in watts.</summary>
+    private const decimal Step = 1e-6m;
+
     private readonly Dictionary<Parameter, decimal> values = sheet.ToDictionary(row => row.Parameter, row => row.Value ?? 0);
 
     public Reading[] Readings()
@@ -24,8 +27,9 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
             (logic, backlight) = (total * share, total * (1 - share) - Hair);
         }
 
-        Cap(Supply.Voltage, Supply.Current, Supply.Power, logic);
-        Cap(Backlight.Voltage, Backlight.Current, Backlight.Power, backlight);
+        var drawn = Cap(Supply.Voltage, Supply.Current, Supply.Power, logic)
+            + Cap(Backlight.Voltage, Backlight.Current, Backlight.Power, backlight);
+        Keep(Supply.TotalPower, drawn + Step, decimal.MaxValue);
         OrderDcr();
         return [.. sheet.Select(reading => reading with { Value = values[reading.Parameter] })];
     }
@@ -34,7 +38,8 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
         .Where(bound => bound.Side == Column.Maximum)
         .Min(bound => (decimal?)bound.Tightest - (bound.Limit.Maximum.IsStrict ? Hair : 0));
 
-    private void Cap(Parameter voltage, Parameter current, Parameter power, decimal? watts)
+    /// <returns>The most that the readings say is drawn.</returns>
+    private decimal Cap(Parameter voltage, Parameter current, Parameter power, decimal? watts)
     {
         var volts = values.TryGetValue(voltage, out var read) ? read : panel.Get(voltage).Minimum.Value;
         if (watts is { } most)
@@ -42,6 +47,8 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
             Keep(power, 0, most);
             Keep(current, 0, volts > 0 ? most / volts.Value : decimal.MaxValue);
         }
+
+        return Math.Max(values.GetValueOrDefault(power), values.GetValueOrDefault(current) * volts ?? 0);
     }
 
     private void OrderDcr()

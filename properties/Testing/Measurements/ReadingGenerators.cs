@@ -80,6 +80,7 @@ public static class ReadingGenerators
     {
         var physical = limit.Parameter is Parameter<Angle> ? new(0, (long)ToSteps(90))
             : limit.Parameter == Backlight.PwmDuty || limit.Parameter == Dcr.Duty ? new(0, (long)ToSteps(1))
+            : limit.Parameter is Parameter<Current> or Parameter<Power> ? new(1, Steps.Any.High)
             : Steps.Any;
         return Ratings.Over(limit.Parameter).Select(panel.Get).Prepend(limit).SelectMany(row => Bound.Of(row, ""))
             .Aggregate(Possible(limit), (steps, bound) => steps.Towards(bound.Inside(ToSteps))).Towards(physical);

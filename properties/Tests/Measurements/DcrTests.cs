@@ -51,7 +51,12 @@ public class DcrTests
         var result = Check(BuiltIn.V8, "duty index,60,%");
         Assert.Equal("dcr-unsupported measure-nothing-judged", Rules(result));
         Assert.StartsWith($"{BuiltIn.V8.Name} has no DCR", result.Assessment.Findings[0].Message);
+        Assert.Contains(new("DCR duty index", "the datasheet has no DCR table"), result.Assessment.NotChecked);
     }
+
+    [Fact]
+    public void Watts_that_no_legal_P_could_excuse_say_so() => Assert.Equal(
+        "DCR power at L0 (if P is its maximum, 2.8 W)", Assert.Single(Check(BuiltIn.V6, "L0 power,2,W").Checks).Name);
 
     [Theory]
     [InlineData("P,1,mW|DCR power,0.55,mW,L0", true)]

@@ -26,6 +26,8 @@ public class ReplacementOracleTests : IRuleExamples
         { "uniformity-13 = { max = 1.60", "uniformity-13 = { min = 0.62", "Warning replace-optics" },
         { "uniformity-13 = { max = 1.60", "uniformity-13 = { min = 0.63", "" },
         { "min = 0.560, typ = 0.590, max = 0.620", "typ = 0.621", "Info replace-optics" },
+        { "min = 2.25, max = 3.6", "min = 2.0, max = 3.6", "Warning replace-range" },
+        { "min = 2.25, max = 3.6", "min = 1.2, max = 1.8", "Error replace-range" },
         { "max = 420,", "max = 421,", "Info replace-outline" },
         { "value = 2.7,", "value = 5.4,", "Warning replace-link" },
         { "led-current = { typ = 20,", "led-current = { max = 5,", "" },

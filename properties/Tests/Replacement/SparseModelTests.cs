@@ -42,7 +42,7 @@ public class SparseModelTests
     [Theory]
     [InlineData(1920, 141_000, true, "")]
     [InlineData(1920, 138_000, false, "Warning replace-mode")]
-    [InlineData(1366, 141_000, false, "Warning replace-mode")]
+    [InlineData(1366, 141_000, false, "Warning replace-mode, Error replace-nothing-judged")]
     public void Models_of_an_edid_alone_share_only_a_mode_that_both_list(int width, int kilohertz, bool isShared, string findings)
     {
         static PanelModel Of(EdidTiming timing) => With("") with { Edid = new(SampleEdid.WithTiming(timing), default) };

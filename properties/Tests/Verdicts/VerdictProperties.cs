@@ -62,7 +62,9 @@ public class VerdictProperties
         {
             // Nothing but the one limit is left, so that only what follows from the readings can fail.
             var whole = unit.Datasheet().Breaking(unit, bound.Row, bound.Side);
-            var panel = new PanelModel(whole.Name).With(whole.Get(bound.Row));
+            var panel = new Parameter[] { Parameters.Supply.Voltage, Parameters.Backlight.Voltage }.Aggregate(
+                new PanelModel(whole.Name).With(whole.Get(bound.Row)),
+                (model, supply) => model.With(supply.Blank with { Typical = whole.Get(supply).Typical }));
             var own = Witness.Parts(unit).Where(reading => !DcrTable.Covers(reading.Parameter)).ToList();
             var others = Witness.Parts(GeneratedUnit.Of(unit.Seed + 1)).Where(reading => !DcrTable.Covers(reading.Parameter)).ToList();
             var single = others[unit.Seed % others.Count];

@@ -52,7 +52,7 @@ public sealed record Witness(
     public static IReadOnlyDictionary<string, Witness> All { get; } = new Dictionary<string, Witness>
     {
         ["measure"] = new(
-            (unit, row) => !unit.SidesOf(row).Contains(Column.Typical),
+            (unit, row) => !unit.SidesOf(row).Contains(Column.Typical) || Pixels.Contains(row),
             (unit, panel, keeps) => Measure(panel, Readings(unit, unit.Rows).Where(_ => keeps()))),
         ["measure, from parts"] = new(
             (unit, row) => WorkedOut.Contains(row) || Ratings.All.Any(pair => pair.Rating == row),

@@ -24,9 +24,11 @@ public sealed record Lint(Assessment Assessment, EdidCheck? Edid)
     /// </summary>
     public static Lint OfImport(PanelModel panel)
     {
-        var rows = panel.AllRows.Where(row => row.HasFigure()).DistinctBy(row => row.Parameter).Count();
+        var rows =
+            panel.AllRows.Where(row => row.HasFigure()).DistinctBy(row => row.Parameter).Count();
         var read = Wording.Counted(rows, "row") + (panel.Edid is null ? "" : " and an EDID");
-        var isAppendixAlone = panel.Edid?.Citation is { Page: 1 } or { Page: null, Line: <= LongestHeading };
+        var isAppendixAlone =
+            panel.Edid?.Citation is { Page: 1 } or { Page: null, Line: <= LongestHeading };
         return Of(panel, rows >= FewestRowsRead || isAppendixAlone ? null : DatasheetOracle.NothingJudged.At(
             "the datasheet", $"Next to nothing was read from the datasheet's tables: {read}.",
             $"at least {FewestRowsRead} rows of figures", read));

@@ -110,7 +110,9 @@ internal static class EdidCommand
     }
 
     private static List<Report> Judge(string source, IReadOnlyList<EdidDump> dumps, PanelModel? panel) =>
-        [.. dumps.Zip(Subjects(dumps), (dump, subject) => EdidReport.Of(source, dump, panel) with { Subject = subject })];
+        [.. dumps.Zip(
+            Subjects(dumps),
+            (dump, subject) => EdidReport.Of(source, dump, panel) with { Subject = subject })];
 
     /// <summary>The connectors, with a position where that alone does not tell the EDIDs of one source apart.</summary>
     private static IEnumerable<string?> Subjects(IReadOnlyList<EdidDump> dumps)

@@ -31,19 +31,25 @@ internal static class SequenceCommand
             {
                 // Close-ups are placed by the result, and reading the files again for them leaves the trace as it is.
                 SequenceResult? known = null;
-                SequenceResult Judge(Capture capture) => known ??= SequenceOracle.Check(panel, capture.Trace);
+                SequenceResult Judge(Capture capture) =>
+                    known ??= SequenceOracle.Check(panel, capture.Trace);
                 IEnumerable<double> Cuts(Capture capture) =>
-                    CaptureViews.Of(capture.Trace, Judge(capture)).Skip(1).SelectMany(view => new[] { view.Start, view.End });
+                    CaptureViews.Of(capture.Trace, Judge(capture)).Skip(1)
+                        .SelectMany(view => new[] { view.Start, view.End });
 
-                var capture = Read(paths, panel, call.GetValue(map), terminal, reporter.Draws ? Cuts : null);
+                var capture =
+                    Read(paths, panel, call.GetValue(map), terminal, reporter.Draws ? Cuts : null);
                 var result = Judge(capture);
                 var detail = new CaptureDetail(capture, result);
-                return [new Report(source, panel.Name, result.Assessment, detail) { Origin = new() { Files = paths } }];
+                return [new Report(
+                    source, panel.Name, result.Assessment,
+                    detail) { Origin = new() { Files = paths } }];
             });
         });
     }
 
-    private static Capture Read(List<string> paths, PanelModel panel, string[]? map, Terminal terminal, Cutter? cutter)
+    private static Capture Read(
+        List<string> paths, PanelModel panel, string[]? map, Terminal terminal, Cutter? cutter)
     {
         using var progress = new ProgressBar(terminal, Path.GetFileName(paths[0]));
         var inputs = new List<CaptureInput>();

@@ -28,7 +28,10 @@ internal static class TimingCommand
                         var modes = IsTyped(source)
                             ? ModeReader.Parse(source, "the typed mode")
                             : ModeReader.Parse(terminal.ReadText(source, ModeReader.MaxBytes), source);
-                        return Reports(panel, source, OnlyOption.Select(modes, mode => mode.Name, call.GetValue(only), source));
+                        return Reports(
+                            panel, source,
+                            OnlyOption.Select(
+                                modes, mode => mode.Name, call.GetValue(only), source));
                     });
                 }
             });
@@ -44,7 +47,8 @@ internal static class TimingCommand
     private static bool LooksLikePath(string source) =>
         char.IsLetter(source[0]) || source.AsSpan().ContainsAny('/', '\\') || Path.GetExtension(source) is ['.', >= 'A', ..];
 
-    private static IEnumerable<Report> Reports(PanelModel panel, string source, IReadOnlyList<FoundMode> modes) =>
+    private static IEnumerable<Report> Reports(
+        PanelModel panel, string source, IReadOnlyList<FoundMode> modes) =>
         ModeJudge.Check(panel, modes).Select(judged =>
             new Report(source, panel.Name, judged.Result.Assessment, new TimingDetail(judged.Found, judged.Result.Checks))
             {

@@ -16,9 +16,18 @@ internal static class EdidReport
         var (assessment, standards) = EdidJudge.Check(dump, panel);
         var bytes = dump.Bytes.ToArray();
         var inventory = EdidInventory.Of(bytes);
-        var matches = panel is null ? PanelMatch.AmongBuiltIn(bytes, inventory) : [PanelMatch.Of(panel, bytes)];
-        var differences = panel?.Edid is { } printed ? EdidDifference.Between(printed.Bytes.Span, bytes) : null;
-        var detail = new PanelEdidDetail(new EdidDetail(bytes, standards, inventory), matches, differences) { Panel = panel };
-        return new(source, panel?.Name, assessment, detail) { Origin = new() { Line = dump.Line, EdidOffset = dump.Offset } };
+        var matches = panel is null
+            ? PanelMatch.AmongBuiltIn(bytes, inventory)
+            : [PanelMatch.Of(panel, bytes)];
+        var differences = panel?.Edid is { } printed
+            ? EdidDifference.Between(printed.Bytes.Span, bytes)
+            : null;
+        var detail = new PanelEdidDetail(
+            new EdidDetail(bytes, standards, inventory), matches, differences)
+        { Panel = panel };
+        return new(
+            source, panel?.Name, assessment,
+            detail)
+        { Origin = new() { Line = dump.Line, EdidOffset = dump.Offset } };
     }
 }

@@ -21,7 +21,8 @@ internal static class ParserRunner
         var log = new Hunt(parser.RunAsync, cases, options, session.Interrupt).Run(session.TimeUp);
 
         var assessment = FuzzJudge.Check(
-            log.Runs, saved.Select(fault => (fault.Found.Finding, fault.File)), [.. session.Gaps(log.Runs), .. log.Gaps()]);
+            log.Runs, saved.Select(fault => (fault.Found.Finding, fault.File)),
+            [.. session.Gaps(log.Runs), .. log.Gaps()]);
 
         var detail = new FuzzDetail(session.Seed, log.Runs, log.Conformant, saved) { Parser = log };
         return new(command.Text, null, assessment, detail);

@@ -25,7 +25,9 @@ internal sealed class SelfRun(FuzzSession session, CaseSource cases, CaseFolder 
             session.Show(done, faults.Count);
         }
 
-        var assessment = FuzzJudge.Check(done, faults.Values.Select(fault => (fault.Found.Finding, fault.File)), session.Gaps(done));
+        var assessment = FuzzJudge.Check(
+            done, faults.Values.Select(fault => (fault.Found.Finding, fault.File)),
+            session.Gaps(done));
         return new(source, panel?.Name, assessment, new FuzzDetail(session.Seed, done, conformant, [.. faults.Values])
         {
             Reached = reached,

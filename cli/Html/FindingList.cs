@@ -27,7 +27,8 @@ internal static class FindingList
         section.Note($"{Words.Count(assessment.Judged, "check")} came to a verdict.");
         foreach (var (heading, lines) in GapList.Of(assessment, Section.MostRows))
         {
-            var items = Markup.Join(lines.Take(Section.MostRows), gap => $"<li><b>{gap.What}</b>: {gap.Why}</li>");
+            var items = Markup.Join(
+                lines.Take(Section.MostRows), gap => $"<li><b>{gap.What}</b>: {gap.Why}</li>");
             section.Add($"""<p>{heading.Capitalised()}:</p><ul class="gaps">{items}</ul>""");
             section.NoteCut(Section.MostRows, lines.Count(), "items");
         }

@@ -17,7 +17,8 @@ internal static class PinTable
         var (board, panel) = (old.ToLookup(pin => pin.Number), next.ToLookup(pin => pin.Number));
         var rows = old.Concat(next).Select(pin => pin.Number).Distinct().Order().Take(Section.MostRows).Select(number =>
         {
-            var found = section.Findings.Where(item => item.Finding.Locations.Any(place => place.Pins.Contains(number))).ToList();
+            var found = section.Findings.Where(
+                item => item.Finding.Locations.Any(place => place.Pins.Contains(number))).ToList();
             var kind = found is [var worst, ..] ? $"marked {worst.Status.Class}" : "";
             return Markup.Of($"""
                 <td class="number">{number}</td><td class="{kind}">{board[number].FirstOrDefault()?.Name}</td>

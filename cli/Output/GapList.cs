@@ -2,14 +2,17 @@ using PanelCheck.Oracles;
 
 namespace PanelCheck.Cli.Output;
 
-/// <summary>What was not checked, for people: by what would help, with one line for each reason.</summary>
+/// <summary>
+/// What was not checked, for people: by what would help, with one line for each reason.
+/// </summary>
 internal static class GapList
 {
     public static IEnumerable<(string Heading, IEnumerable<(string What, string Why)> Lines)> Of(
         Assessment assessment, int mostNames) =>
         from gap in assessment.NotChecked
         group gap by gap.Remedy into alike
-        select (Heading(alike.Key), alike.GroupBy(gap => gap.Why).Select(same => (Listed(same, mostNames), same.Key)));
+        select (Heading(alike.Key), alike.GroupBy(gap => gap.Why)
+            .Select(same => (Listed(same, mostNames), same.Key)));
 
     private static string Heading(Remedy remedy) => remedy switch
     {

@@ -36,7 +36,9 @@ internal sealed class JsonFormat(TextOutput output) : IReportFormat
 
         json.WriteString("panel", report.Panel);
         json.WriteString("verdict", verdict);
-        json.WriteObjects("findings", report.Assessment.BySeverity(), finding => WriteFinding(json, report, finding));
+        json.WriteObjects(
+            "findings", report.Assessment.BySeverity(),
+            finding => WriteFinding(json, report, finding));
         if (report.Assessment.Waived.Count > 0)
         {
             json.WriteObjects("waived", report.Assessment.Waived, waived =>

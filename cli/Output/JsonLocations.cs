@@ -3,7 +3,9 @@ using PanelCheck.Oracles;
 
 namespace PanelCheck.Cli.Output;
 
-/// <summary>A finding's places as data, completed with the file and line that its subject was read from.</summary>
+/// <summary>
+/// A finding's places as data, completed with the file and line that its subject was read from.
+/// </summary>
 internal static class JsonLocations
 {
     private static readonly Location[] WholeSubject = [new()];
@@ -11,7 +13,9 @@ internal static class JsonLocations
     public static void WriteLocations(this Utf8JsonWriter json, Report report, Finding finding) =>
         json.WriteObjects("locations", finding.Locations.Count > 0 ? finding.Locations : WholeSubject, place =>
         {
-            var ownFile = report.Origin.Files is { Count: > 1 } || place.IsInReference ? null : report.Source;
+            var ownFile = report.Origin.Files is { Count: > 1 } || place.IsInReference
+                ? null
+                : report.Source;
             WriteIfAny(json, "file", place.File ?? ownFile);
             WriteIfAny(json, "line", place.Line ?? report.Origin.Line);
             WriteIfAny(json, "page", place.Page);

@@ -16,5 +16,6 @@ internal readonly record struct Origin
 
     /// <summary>The first line of the subject's own file that a finding is about.</summary>
     public long? LineOf(Finding finding) =>
-        finding.Locations.FirstOrDefault(place => place is { IsInReference: false, Line: not null })?.Line ?? Line;
+        finding.Locations.FirstOrDefault(
+            place => place is { IsInReference: false, Line: not null })?.Line ?? Line;
 }

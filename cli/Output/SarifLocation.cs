@@ -19,7 +19,8 @@ internal sealed record SarifLocation(IReadOnlyList<string> Files)
         var own = Of(report, report.Origin.LineOf(finding));
         return (report.Origin.EdidOffset, finding.Locations) switch
         {
-            ({ } start, [{ Bytes: var (first, last) }, ..]) => own with { Bytes = (start + first, last - first + 1) },
+            ({ } start, [{ Bytes: var (first, last) }, ..]) =>
+                own with { Bytes = (start + first, last - first + 1) },
 
             // A file that no datasheet is cited in is one that the run saved, as a fuzzer does its faults.
             (_, [{ File: { } saved, Citation: null }, ..]) => own with { Files = [saved] },
@@ -64,7 +65,10 @@ internal sealed record SarifLocation(IReadOnlyList<string> Files)
         json.WriteEndObject();
     });
 
-    /// <summary>Code scanning drops a result that has no line, so a file without lines is cited at its first.</summary>
+    /// <summary>
+    /// Code scanning drops a result that has no line, so a file without lines is cited at its
+    /// first.
+    /// </summary>
     private void WriteRegion(Utf8JsonWriter json)
     {
         json.WriteStartObject("region");

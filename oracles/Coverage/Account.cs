@@ -2,7 +2,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>One thing that must end as judged or as not checked: a key of the model, or a piece of evidence.</summary>
+/// <summary>
+/// One thing that must end as judged or as not checked: a key of the model, or a piece of evidence.
+/// </summary>
 /// <param name="Key">Tells it from all others. For the model, its key in the file: "supply.voltage".</param>
 /// <param name="Title">Its name in a report.</param>
 internal readonly record struct Account(string Key, string Title)
@@ -10,14 +12,16 @@ internal readonly record struct Account(string Key, string Title)
     /// <summary>The table of the model that holds it.</summary>
     public string Table => Key.Split('.')[0];
 
-    public static implicit operator Account(Parameter parameter) => new(parameter.Key, parameter.Title);
+    public static implicit operator Account(Parameter parameter) =>
+        new(parameter.Key, parameter.Title);
 
     public static implicit operator Account(Limit limit) => limit.Parameter;
 
     public static implicit operator Account(Interval interval) => interval.Limit.Parameter;
 
     /// <param name="number">Tells apart pieces that have one title.</param>
-    public static Account OfEvidence(string title, int number = 0) => new($"evidence.{number}.{title}", title);
+    public static Account OfEvidence(string title, int number = 0) =>
+        new($"evidence.{number}.{title}", title);
 }
 
 /// <summary>Why something was not checked, and what would help.</summary>

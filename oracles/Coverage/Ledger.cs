@@ -28,7 +28,8 @@ internal sealed class Ledger
     }
 
     /// <summary>Enters something to answer for, with what to say if no check comes to it.</summary>
-    public void Owe(Account account, Reason ifUnjudged) => owed[account.Key] = (account, ifUnjudged);
+    public void Owe(Account account, Reason ifUnjudged) =>
+        owed[account.Key] = (account, ifUnjudged);
 
     /// <summary>Counts one check that came to a verdict, and settles what it was about.</summary>
     public void Judged(params ReadOnlySpan<Account> accounts)
@@ -36,11 +37,15 @@ internal sealed class Ledger
         assessment.Judged++;
         foreach (var account in accounts)
         {
-            hasSubstance = (assessment.JudgedKeys.Add(account.Key) && scope.Substance.Holds(account)) || hasSubstance;
+            hasSubstance =
+                (assessment.JudgedKeys.Add(account.Key) && scope.Substance.Holds(account))
+                    || hasSubstance;
         }
     }
 
-    /// <summary>Takes over what the standards say of an EDID, whose scan keeps books of its own.</summary>
+    /// <summary>
+    /// Takes over what the standards say of an EDID, whose scan keeps books of its own.
+    /// </summary>
     public void Add(Assessment part) => assessment.Add(part, Restated);
 
     public void Add(Finding? finding)
@@ -55,7 +60,9 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Runs checks whose findings need a word more, or a milder severity, in this setting.</summary>
+    /// <summary>
+    /// Runs checks whose findings need a word more, or a milder severity, in this setting.
+    /// </summary>
     public void Restating(Func<Finding, Finding> restate, Action checks)
     {
         restatements.Push(restate);
@@ -63,7 +70,9 @@ internal sealed class Ledger
         restatements.Pop();
     }
 
-    /// <summary>Runs checks for their verdicts and gaps, and hands their findings to the caller to sum up.</summary>
+    /// <summary>
+    /// Runs checks for their verdicts and gaps, and hands their findings to the caller to sum up.
+    /// </summary>
     public List<Finding> Withholding(Action checks)
     {
         var found = withheld = [];
@@ -72,7 +81,9 @@ internal sealed class Ledger
         return found;
     }
 
-    /// <summary>Lists things as not checked, in one entry with all others that have the same reason.</summary>
+    /// <summary>
+    /// Lists things as not checked, in one entry with all others that have the same reason.
+    /// </summary>
     public void Skip(Reason reason, params IEnumerable<Account> accounts)
     {
         foreach (var account in accounts)
@@ -82,7 +93,9 @@ internal sealed class Ledger
         }
     }
 
-    /// <summary>Lists one check as not made, and with it the things that it would have settled.</summary>
+    /// <summary>
+    /// Lists one check as not made, and with it the things that it would have settled.
+    /// </summary>
     public void Skip(string what, Reason reason, params IEnumerable<Account> accounts)
     {
         var gap = Gap(reason, what);
@@ -126,7 +139,9 @@ internal sealed class Ledger
 
         foreach (var ((reason, what), accounts) in gaps)
         {
-            string[] names = what is null ? [.. accounts.Select(account => account.Title).Distinct()] : [what];
+            string[] names = what is null
+                ? [.. accounts.Select(account => account.Title).Distinct()]
+                : [what];
             assessment.Skip(new NotChecked(string.Join(", ", names), reason.Why)
             {
                 Remedy = reason.Remedy,
@@ -143,7 +158,8 @@ internal sealed class Ledger
         return assessment;
     }
 
-    private Finding Restated(Finding finding) => restatements.Aggregate(finding, (found, restate) => restate(found));
+    private Finding Restated(Finding finding) =>
+        restatements.Aggregate(finding, (found, restate) => restate(found));
 
     private List<Account> Gap(Reason reason, string? what) =>
         gaps.TryGetValue((reason, what), out var gap) ? gap : gaps[(reason, what)] = [];

@@ -2,7 +2,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>What a model states about its panel: its rows and intervals, and these keys that hold no figure.</summary>
+/// <summary>
+/// What a model states about its panel: its rows and intervals, and these keys that hold no figure.
+/// </summary>
 internal static class ModelKeys
 {
     public static Account Name => new("panel.name", "model name");
@@ -15,7 +17,8 @@ internal static class ModelKeys
 
     public static Account Frc => new("link.frc", "FRC");
 
-    public static Account UniformityDefinitions => new("optical.uniformity-definitions", "definition of uniformity");
+    public static Account UniformityDefinitions =>
+        new("optical.uniformity-definitions", "definition of uniformity");
 
     public static Account LvdsMapping => new("lvds.mapping", "LVDS bit mapping");
 

@@ -9,7 +9,8 @@ namespace PanelCheck.Oracles;
 /// <param name="Unjudged">What is said of a key that bears on it, and that no check came to.</param>
 internal sealed record Scope(KeySet Bearing, KeySet Substance, Reason Unjudged)
 {
-    private static readonly KeySet Pixels = new([], Geometry.HorizontalPixels, Geometry.VerticalPixels);
+    private static readonly KeySet Pixels =
+        new([], Geometry.HorizontalPixels, Geometry.VerticalPixels);
 
     private static readonly KeySet Modes = Pixels + new KeySet(["timing"]);
 
@@ -17,24 +18,26 @@ internal sealed record Scope(KeySet Bearing, KeySet Substance, Reason Unjudged)
         new([], ModelKeys.LinkType, Link.Lanes, Link.LaneRate, Link.BitsPerColor);
 
     private static readonly KeySet Looks = new(
-        [], Geometry.ActiveWidth, Geometry.ActiveHeight, Optical.RedX, Optical.RedY, Optical.GreenX, Optical.GreenY,
-        Optical.BlueX, Optical.BlueY, Optical.WhiteX, Optical.WhiteY);
+        [], Geometry.ActiveWidth, Geometry.ActiveHeight, Optical.RedX, Optical.RedY, Optical.GreenX,
+        Optical.GreenY, Optical.BlueX, Optical.BlueY, Optical.WhiteX, Optical.WhiteY);
 
     private static readonly KeySet Ratings = new(
-        [], Absolute.Vdd, Absolute.Vled, Absolute.BacklightControl, Absolute.TouchSupply, Absolute.TouchReset,
-        Absolute.TouchEnable);
+        [], Absolute.Vdd, Absolute.Vled, Absolute.BacklightControl, Absolute.TouchSupply,
+        Absolute.TouchReset, Absolute.TouchEnable);
 
     private static readonly KeySet Waveforms = Ratings + new KeySet(
-        ["sequence"], Supply.Voltage, Supply.Ripple, Supply.Current, Supply.Inrush, Backlight.Voltage, Backlight.Current,
-        Backlight.Inrush, Backlight.EnableHigh, Backlight.EnableLow, Backlight.PwmHigh, Backlight.PwmLow,
-        Backlight.PwmFrequency, Backlight.PwmDuty, Backlight.LowDuty, Backlight.LowDutyFrequency, Edp.HpdHigh, Edp.HpdLow,
-        Dcr.EnableHigh, Dcr.EnableLow, ColorManagement.EnableHigh, ColorManagement.EnableLow, Touch.Voltage, Touch.Ripple,
-        Touch.InputHigh, Touch.InputLow);
+        ["sequence"], Supply.Voltage, Supply.Ripple, Supply.Current, Supply.Inrush,
+        Backlight.Voltage, Backlight.Current, Backlight.Inrush, Backlight.EnableHigh,
+        Backlight.EnableLow, Backlight.PwmHigh, Backlight.PwmLow, Backlight.PwmFrequency,
+        Backlight.PwmDuty, Backlight.LowDuty, Backlight.LowDutyFrequency, Edp.HpdHigh, Edp.HpdLow,
+        Dcr.EnableHigh, Dcr.EnableLow, ColorManagement.EnableHigh, ColorManagement.EnableLow,
+        Touch.Voltage, Touch.Ripple, Touch.InputHigh, Touch.InputLow);
 
     private static readonly KeySet Waits = new(["sequence"], Backlight.PwmFrequency);
 
     public static Scope Datasheet { get; } = new(
-        KeySet.AllBut("panel"), KeySet.AllBut("panel"), Reason.OutOfReach("no other figure in the datasheet bears on them"));
+        KeySet.AllBut("panel"), KeySet.AllBut("panel"),
+        Reason.OutOfReach("no other figure in the datasheet bears on them"));
 
     public static Scope Mode { get; } =
         new(Modes + Capacity, Modes, Reason.OutOfReach("they could not be applied to this mode"));
@@ -50,9 +53,12 @@ internal sealed record Scope(KeySet Bearing, KeySet Substance, Reason Unjudged)
         Reason.OutOfReach("they are not taken from a capture; 'measure' judges readings of them"));
 
     public static Scope Delays { get; } = new(
-        Waits + new KeySet([], Backlight.PwmDuty, ModelKeys.LinkType), Waits, Reason.OutOfReach("the settings do not say"));
+        Waits + new KeySet([], Backlight.PwmDuty, ModelKeys.LinkType), Waits,
+        Reason.OutOfReach("the settings do not say"));
 
-    /// <summary>A sheet may name any row, but only those that have a bound can be missed from it.</summary>
+    /// <summary>
+    /// A sheet may name any row, but only those that have a bound can be missed from it.
+    /// </summary>
     public static Scope Bench(PanelModel panel) => new(
         new([], [ModelKeys.ClockNote, .. panel.AllRows.Where(row => row.IsBounded() && !IsMakersTest(row))]),
         KeySet.AllBut("evidence"),
@@ -61,10 +67,12 @@ internal sealed record Scope(KeySet Bearing, KeySet Substance, Reason Unjudged)
     public static Scope Replacement { get; } = new(
         KeySet.AllBut("panel", "reliability", "packing"),
         Ratings + new KeySet(
-            ["sequence", "edid"], ModelKeys.Pins, Supply.Voltage, Backlight.Voltage, Backlight.LedCurrent, Touch.Voltage,
-            Backlight.PwmFrequency, Timing.Clock, Timing.FrameRate, Timing.HorizontalPeriod, Timing.VerticalPeriod,
+            ["sequence", "edid"], ModelKeys.Pins, Supply.Voltage, Backlight.Voltage,
+            Backlight.LedCurrent, Touch.Voltage, Backlight.PwmFrequency, Timing.Clock,
+            Timing.FrameRate, Timing.HorizontalPeriod, Timing.VerticalPeriod,
             Timing.HorizontalBlanking, Timing.VerticalBlanking),
         Reason.OutOfReach("they are not compared"));
 
-    private static bool IsMakersTest(Limit row) => row.Parameter.Table is "reliability" or "packing";
+    private static bool IsMakersTest(Limit row) =>
+        row.Parameter.Table is "reliability" or "packing";
 }

@@ -36,14 +36,20 @@ public static class DatasheetOracle
         ("packing", ["packing"]),
     ];
 
-    internal static IReadOnlyList<Rule> Rules { get; } = [.. Subjects.SelectMany(subject => subject.Rules), NothingJudged];
+    internal static IReadOnlyList<Rule> Rules { get; } =
+        [.. Subjects.SelectMany(subject => subject.Rules), NothingJudged];
 
-    /// <summary>Every contradiction among the datasheet's tables and notes. <see cref="Lint"/> adds its EDID.</summary>
+    /// <summary>
+    /// Every contradiction among the datasheet's tables and notes. <see cref="Lint"/> adds its
+    /// EDID.
+    /// </summary>
     public static Assessment Check(PanelModel panel)
     {
         var ledger = new Ledger(Scope.Datasheet, panel);
         Check(panel, ledger);
-        ledger.Skip(Reason.OutOfReach("it is for Lint to judge"), panel.Edid is null ? [] : [ModelKeys.Edid]);
+        ledger.Skip(
+            Reason.OutOfReach("it is for Lint to judge"),
+            panel.Edid is null ? [] : [ModelKeys.Edid]);
         return Close(ledger);
     }
 
@@ -56,7 +62,8 @@ public static class DatasheetOracle
     }
 
     internal static Assessment Close(Ledger ledger) =>
-        ledger.Close(() => NothingJudged.At("the datasheet", "No figure could be held against another."));
+        ledger.Close(
+            () => NothingJudged.At("the datasheet", "No figure could be held against another."));
 
     internal static IEnumerable<string> SubjectsOf(PanelModel panel)
     {

@@ -21,7 +21,9 @@ internal static class DimmingRules
     public static void Check(PanelModel panel, Ledger ledger)
     {
         var duty = panel.Get(Backlight.PwmDuty);
-        CheckInside(DutyNote, panel.Get(Backlight.LowDuty), duty, "A note gives conditions for a duty of", ledger);
+        CheckInside(
+            DutyNote, panel.Get(Backlight.LowDuty), duty, "A note gives conditions for a duty of",
+            ledger);
         CheckInside(
             DutyNote, panel.Get(Backlight.LowDutyFrequency), panel.Get(Backlight.PwmFrequency), "A note asks for a PWM frequency",
             ledger);
@@ -32,7 +34,8 @@ internal static class DimmingRules
         CheckDcrPower(panel.Get(Dcr.BrightPower), index, Column.Maximum, ledger);
     }
 
-    private static void CheckInside(Rule rule, Limit inner, Limit outer, string opening, Ledger ledger)
+    private static void CheckInside(
+        Rule rule, Limit inner, Limit outer, string opening, Ledger ledger)
     {
         if (!inner.HasFigure() || !outer.IsBounded())
         {

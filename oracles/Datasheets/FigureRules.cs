@@ -34,7 +34,8 @@ internal static class FigureRules
         {
             foreach (var column in Enum.GetValues<Column>())
             {
-                CheckAgreement([.. statements.Where(row => row[column].Value is not null)], column, ledger);
+                CheckAgreement(
+                    [.. statements.Where(row => row[column].Value is not null)], column, ledger);
             }
         }
     }
@@ -86,11 +87,14 @@ internal static class FigureRules
             else if (figure.Certainty == Certainty.Provisional)
             {
                 ledger.Add(
-                    Tbd.At(Place.Of(row), $"The {name} of {figure} is not final: {figure.Remark}.", "a final figure", "TBD"));
+                    Tbd.At(
+                        Place.Of(row), $"The {name} of {figure} is not final: {figure.Remark}.",
+                        "a final figure", "TBD"));
             }
             else if (figure.Certainty == Certainty.Uncertain)
             {
-                ledger.Skip($"{name} ({row.Citation})", Reason.InModel($"uncertain; {figure.Remark}"));
+                ledger.Skip(
+                    $"{name} ({row.Citation})", Reason.InModel($"uncertain; {figure.Remark}"));
             }
         }
     }

@@ -30,9 +30,11 @@ internal static class GeometryRules
     public static void Check(PanelModel panel, Ledger ledger)
     {
         CheckPitch(
-            panel.Get(Geometry.HorizontalPitch), panel.Get(Geometry.HorizontalPixels), panel.Get(Geometry.ActiveWidth), ledger);
+            panel.Get(Geometry.HorizontalPitch), panel.Get(Geometry.HorizontalPixels),
+            panel.Get(Geometry.ActiveWidth), ledger);
         CheckPitch(
-            panel.Get(Geometry.VerticalPitch), panel.Get(Geometry.VerticalPixels), panel.Get(Geometry.ActiveHeight), ledger);
+            panel.Get(Geometry.VerticalPitch), panel.Get(Geometry.VerticalPixels),
+            panel.Get(Geometry.ActiveHeight), ledger);
         CheckDiagonal(panel, ledger);
         (Parameter Inner, Parameter Outer)[] nestings =
         [
@@ -47,7 +49,8 @@ internal static class GeometryRules
 
         if (panel.Get(Geometry.OutlineWidth).IsBlank || panel.Get(Geometry.ActiveWidth).IsBlank)
         {
-            ledger.Skip("active area against outline", Reason.InModel("the model lacks one of them"));
+            ledger.Skip(
+                "active area against outline", Reason.InModel("the model lacks one of them"));
         }
     }
 
@@ -55,7 +58,9 @@ internal static class GeometryRules
     {
         if ((pitch.Nominal.Value, pixels.Nominal.Value, size.Nominal.Value) is not ({ } step, { } count, { } stated))
         {
-            ledger.Skip("pixel pitch against active area", Reason.InModel("the model lacks the pitch, the pixel count or the area"));
+            ledger.Skip(
+                "pixel pitch against active area",
+                Reason.InModel("the model lacks the pitch, the pixel count or the area"));
             return;
         }
 
@@ -80,7 +85,8 @@ internal static class GeometryRules
             (panel.Get(Geometry.Diagonal), panel.Get(Geometry.ActiveWidth), panel.Get(Geometry.ActiveHeight));
         if ((diagonal.Nominal.Value, width.Nominal.Value, height.Nominal.Value) is not ({ } stated, { } across, { } down))
         {
-            ledger.Skip("diagonal against active area", Reason.InModel("the model lacks one of them"));
+            ledger.Skip(
+                "diagonal against active area", Reason.InModel("the model lacks one of them"));
             return;
         }
 

@@ -64,13 +64,16 @@ internal static class OpticalRules
             .Where(color => color.TypicalIn(panel) is var (x, y) && (x <= 0 || y <= 0 || x + y > 1)).ToList();
         foreach (var color in impossible)
         {
-            ledger.Add(ColorFault(panel, color, "is no colour", "x and y above 0, and x + y at most 1"));
+            ledger.Add(
+                ColorFault(panel, color, "is no colour", "x and y above 0, and x + y at most 1"));
         }
 
         if (impossible.Count > 0
             || primaries.Select(color => color.TypicalIn(panel)).ToArray() is not [{ } red, { } green, { } blue])
         {
-            ledger.Skip("gamut and white point against the primaries", Reason.InModel("the model lacks usable typical primaries"));
+            ledger.Skip(
+                "gamut and white point against the primaries",
+                Reason.InModel("the model lacks usable typical primaries"));
             return;
         }
 
@@ -107,7 +110,8 @@ internal static class OpticalRules
         var stated = ntsc.Nominal;
         if (stated.Value is null)
         {
-            ledger.Skip("gamut against the primaries", Reason.InModel("the model has no NTSC percentage"));
+            ledger.Skip(
+                "gamut against the primaries", Reason.InModel("the model has no NTSC percentage"));
             return;
         }
 
@@ -169,7 +173,9 @@ internal static class OpticalRules
         var (colors, depth) = (panel.Get(Link.Colors), panel.Get(Link.BitsPerColor));
         if ((colors.Nominal.Value, depth.Nominal.Value) is not ({ } stated, { } bits and <= 16))
         {
-            ledger.Skip("colour count against bits per colour", Reason.InModel("the model lacks one of them"));
+            ledger.Skip(
+                "colour count against bits per colour",
+                Reason.InModel("the model lacks one of them"));
             return;
         }
 

@@ -32,7 +32,9 @@ internal static class PackingRules
         if ((Sizes(panel, module), Sizes(panel, carton)) is ([_, ..] inner, [_, ..] outer))
         {
             ledger.Judged([.. module, .. carton]);
-            CheckFit("The module", inner, "carton", outer, Place.Of(panel.Get(Packing.CartonLength)), ledger);
+            CheckFit(
+                "The module", inner, "carton", outer, Place.Of(panel.Get(Packing.CartonLength)),
+                ledger);
         }
 
         foreach (var shipment in panel.Shipments)
@@ -45,7 +47,9 @@ internal static class PackingRules
             if (Sizes(panel, Packing.CartonLength, Packing.CartonWidth) is [var longer, var shorter]
                 && Sizes(panel, Packing.PalletLength, Packing.PalletWidth) is [_, _] pallet)
             {
-                ledger.Judged(Packing.CartonLength, Packing.CartonWidth, Packing.PalletLength, Packing.PalletWidth);
+                ledger.Judged(
+                    Packing.CartonLength, Packing.CartonWidth, Packing.PalletLength,
+                    Packing.PalletWidth);
                 var (few, many) = (Math.Min(shipment.Across, shipment.Along), Math.Max(shipment.Across, shipment.Along));
                 decimal[] sideways = [longer * few, shorter * many], lengthways = [longer * many, shorter * few];
                 CheckFit($"A layer of {few} x {many} cartons", Fits(lengthways, pallet) ? lengthways : sideways, "pallet", pallet,
@@ -71,7 +75,8 @@ internal static class PackingRules
         if (shipment.Cartons is { } statedCartons && statedCartons != cartons)
         {
             ledger.Add(Count.At(
-                Place.Of(shipment.Citation), $"By {shipment.Name}: {layout} make {cartons}, not {statedCartons}.",
+                Place.Of(shipment.Citation),
+                $"By {shipment.Name}: {layout} make {cartons}, not {statedCartons}.",
                 $"{cartons} cartons", $"{statedCartons} cartons"));
         }
 
@@ -109,7 +114,8 @@ internal static class PackingRules
         }
     }
 
-    private static void CheckFit(string subject, decimal[] inner, string holder, decimal[] outer, Place where, Ledger ledger)
+    private static void CheckFit(
+        string subject, decimal[] inner, string holder, decimal[] outer, Place where, Ledger ledger)
     {
         static string Box(decimal[] sides) => $"{string.Join(" x ", sides.Select(side => Number(side)))} mm";
         if (!Fits(inner, outer))

@@ -33,7 +33,12 @@ internal static class PinRules
         foreach (var row in rows)
         {
             var pin = row.Key;
-            var where = Location.Of(row.First().Citation) with { Pins = [.. row.Select(same => same.Number).Distinct().Order()] };
+            var where = Location.Of(
+                row.First().Citation) with
+            {
+                Pins =
+                    [.. row.Select(same => same.Number).Distinct().Order()]
+            };
             CheckFunction(pin, where, ledger);
             CheckSupply(panel, pin, where, ledger);
             if (pin.Alias is { } alias && PinMeaning.OfName(alias.Name) is { Role: not PinRole.Unknown } other
@@ -48,7 +53,9 @@ internal static class PinRules
         if (rows.Where(row => row.Key.Role == PinRole.Unknown).SelectMany(row => row, (_, pin) => pin.Number).ToList()
             is [_, ..] unknown)
         {
-            ledger.Skip($"the function of {Pins(unknown)}", Reason.InModel("neither name nor description is one that PanelCheck knows"));
+            ledger.Skip(
+                $"the function of {Pins(unknown)}",
+                Reason.InModel("neither name nor description is one that PanelCheck knows"));
         }
     }
 
@@ -104,7 +111,8 @@ internal static class PinRules
             PinRole.TouchSupply => panel.Get(Touch.Voltage),
             _ => null,
         };
-        if (supply?.IsBounded() != true || PinMeaning.VoltageIn(pin.Description) is not var (low, high))
+        if (supply?.IsBounded() != true
+            || PinMeaning.VoltageIn(pin.Description) is not var (low, high))
         {
             return;
         }

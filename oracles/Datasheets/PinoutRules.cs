@@ -53,7 +53,8 @@ internal static class PinoutRules
         foreach (var (fault, pins) in faults.Where(fault => fault.Pins.Any()))
         {
             ledger.Add(Numbering.At(
-                Place.Of(connector.Citation), $"The pin table {fault} {Pins(pins)}.", $"pins 1-{count}, once each",
+                Place.Of(connector.Citation), $"The pin table {fault} {Pins(pins)}.",
+                $"pins 1-{count}, once each",
                 $"{numbers.Count} rows"));
         }
     }
@@ -67,7 +68,9 @@ internal static class PinoutRules
         var wired = connector.Pins.Count(pin => pin.Role == (isLvds ? PinRole.ClockLane : PinRole.DataLane));
         if (lanes.Nominal.Value is not { } count || wired == 0 || connector.Pins.Any(pin => pin.Role == PinRole.Unknown))
         {
-            ledger.Skip("lanes against the pin table", Reason.InModel("the lane count, or the function of some pins, is unknown"));
+            ledger.Skip(
+                "lanes against the pin table",
+                Reason.InModel("the lane count, or the function of some pins, is unknown"));
             return;
         }
 

@@ -30,10 +30,14 @@ internal static class PowerRules
         CheckTotal(panel, ledger);
         if (!CheckProduct(panel.Get(Supply.Power), panel.Get(Supply.Current), panel.Get(Supply.Voltage), ledger))
         {
-            ledger.Skip("logic power against current", Reason.InModel("no column has both, or there is no typical voltage"));
+            ledger.Skip(
+                "logic power against current",
+                Reason.InModel("no column has both, or there is no typical voltage"));
         }
 
-        CheckProduct(panel.Get(Backlight.Power), panel.Get(Backlight.Current), panel.Get(Backlight.Voltage), ledger);
+        CheckProduct(
+            panel.Get(Backlight.Power), panel.Get(Backlight.Current), panel.Get(Backlight.Voltage),
+            ledger);
     }
 
     private static void CheckTotal(PanelModel panel, Ledger ledger)
@@ -65,7 +69,9 @@ internal static class PowerRules
 
         if (!compared)
         {
-            ledger.Skip("total power against logic and backlight", Reason.InModel("no column has all three"));
+            ledger.Skip(
+                "total power against logic and backlight",
+                Reason.InModel("no column has all three"));
         }
     }
 

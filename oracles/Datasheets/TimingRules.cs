@@ -53,7 +53,8 @@ internal static class TimingRules
         CheckFrameRate(table, ledger);
         CheckBandwidth(panel, table, ledger);
         var note = panel.ClockNote;
-        if (note is not null && (table.Clock.HasFigure() || table.Horizontal.ActiveFigure.Value is not null))
+        if (note is not null
+            && (table.Clock.HasFigure() || table.Horizontal.ActiveFigure.Value is not null))
         {
             ledger.Judged(ModelKeys.ClockNote);
         }
@@ -154,7 +155,9 @@ internal static class TimingRules
 
         if (!compared)
         {
-            ledger.Skip($"{axis.Name} period against active and blanking", Reason.InModel("no column has all three"));
+            ledger.Skip(
+                $"{axis.Name} period against active and blanking",
+                Reason.InModel("no column has all three"));
         }
     }
 
@@ -172,11 +175,15 @@ internal static class TimingRules
             (table.Clock.Typical, table.Horizontal.Period.Typical, table.Vertical.Period.Typical, table.FrameRate.Typical);
         if ((clock.Value, line.Value * frame.Value, rate.Value) is not ({ } hertz, { } counts and > 0, { } stated))
         {
-            ledger.Skip("typical clock against periods and frame rate", Reason.InModel("the typical column lacks one of them"));
+            ledger.Skip(
+                "typical clock against periods and frame rate",
+                Reason.InModel("the typical column lacks one of them"));
             return;
         }
 
-        ledger.Judged(table.Clock, table.FrameRate, table.Horizontal.Period, table.Vertical.Period, Parameters.Timing.PixelsPerClock);
+        ledger.Judged(
+            table.Clock, table.FrameRate, table.Horizontal.Period, table.Vertical.Period,
+            Parameters.Timing.PixelsPerClock);
         var implied = hertz * table.PixelsPerClock / (counts * table.Horizontal.PixelsPerCount);
         if (Math.Abs(implied - stated) > stated * ModeOracle.TypicalTolerance)
         {
@@ -227,7 +234,11 @@ internal static class TimingRules
     {
         if (LinkCapacity.Of(panel) is not { } capacity || table.Clock.Nominal.Value is null)
         {
-            ledger.Skip("link bandwidth", Reason.InModel("the model lacks the clock, or the link's type, lanes, lane rate or colour depth"));
+            ledger.Skip(
+                "link bandwidth",
+                Reason.InModel(
+                    "the model lacks the clock, or the link's type, lanes, "
+                    + "lane rate or colour depth"));
             return;
         }
 

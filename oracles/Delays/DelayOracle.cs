@@ -30,8 +30,10 @@ public sealed class DelayOracle
         var pwm = PwmSettingCheck.Check(panel, settings, oracle.ledger);
         oracle.NoteGaps(intervals);
         var assessment = oracle.ledger.Close(
-            () => DelayRules.NothingJudged.At(oracle.Start, "The settings settle none of the panel's limits."));
-        return new(assessment, [.. intervals.OrderBy(result => PlaceInCycle(result.Interval))], pwm);
+            () => DelayRules.NothingJudged.At(
+                oracle.Start, "The settings settle none of the panel's limits."));
+        return new(
+            assessment, [.. intervals.OrderBy(result => PlaceInCycle(result.Interval))], pwm);
     }
 
     private static Account AccountOf(DelayField field) => Account.OfEvidence(field.Name);
@@ -49,7 +51,9 @@ public sealed class DelayOracle
     {
         foreach (var field in settings.Fields)
         {
-            ledger.Owe(AccountOf(field), Reason.InModel("no interval of the model is known to span that wait"));
+            ledger.Owe(
+                AccountOf(field),
+                Reason.InModel("no interval of the model is known to span that wait"));
         }
 
         ledger.Skip(settings.Omissions);
@@ -57,7 +61,8 @@ public sealed class DelayOracle
         {
             ledger.Judged(ModelKeys.LinkType);
             ledger.Add(link == own ? null : DelayRules.Link.At(
-                Start, "The settings are for another kind of link than the panel's.", own.Name(), link.Name()));
+                Start, "The settings are for another kind of link than the panel's.", own.Name(),
+                link.Name()));
         }
         else if (settings.Link is not null)
         {
@@ -68,7 +73,8 @@ public sealed class DelayOracle
         {
             ledger.Add(DelayRules.Wrap.At(
                 Location.Named(field.Name) with { Line = settings.Line },
-                $"{field.Name} = {field.Value} does not fit its register, and gives {Ms(field.Length.Milliseconds)}.",
+                $"{field.Name} = {field.Value} does not fit its register, and gives "
+                + $"{Ms(field.Length.Milliseconds)}.",
                 $"at most {field.Scale.Largest}", $"{field.Value}"));
         }
     }
@@ -187,7 +193,8 @@ public sealed class DelayOracle
                 + chain.Lengthen(needed + slowest),
                 $"at least {Ms(needed + slowest)} for the slowest ramp",
                 Ms(chain.Milliseconds));
-            ledger.Add(finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
+            ledger.Add(
+                finding.AtMost(interval.From.Edge == Edge.Rise ? Severity.Info : Severity.Warning));
         }
     }
 
@@ -198,7 +205,8 @@ public sealed class DelayOracle
         {
             ledger.Skip(
                 $"the maximum of {string.Join(", ", capped.Select(result => result.Name))}",
-                Reason.OutOfReach("software may take longer than it is told to wait; a capture shows it"));
+                Reason.OutOfReach(
+                    "software may take longer than it is told to wait; a capture shows it"));
         }
 
         foreach (var result in results.Where(result => result.Status == IntervalStatus.NotMeasured))
@@ -214,13 +222,15 @@ public sealed class DelayOracle
         $"a wait of at least {interval.Limit.Maximum} ({interval.Limit.Citation})";
 
     /// <summary>Accounts for the interval, and for the settings that make its wait.</summary>
-    private IntervalResult Result(Interval interval, WaitChain chain, IntervalStatus status, decimal? margin)
+    private IntervalResult Result(
+        Interval interval, WaitChain chain, IntervalStatus status, decimal? margin)
     {
         Account[] fields = [.. chain.Waits.SelectMany(wait => wait.Fields).Select(AccountOf)];
         ledger.Excuse(fields);
         if (status == IntervalStatus.Inconclusive)
         {
-            ledger.Skip(Reason.OutOfReach("the settings alone do not settle it; a capture does"), interval);
+            ledger.Skip(
+                Reason.OutOfReach("the settings alone do not settle it; a capture does"), interval);
         }
         else if (!interval.Limit.IsBounded())
         {
@@ -239,6 +249,7 @@ public sealed class DelayOracle
         };
     }
 
-    private IntervalResult Allowance(Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
+    private IntervalResult Allowance(
+        Interval interval, WaitChain chain, IntervalStatus status, decimal margin) =>
         Result(interval, chain, status, margin) with { Note = $"{chain}, which must reach the panel's maximum" };
 }

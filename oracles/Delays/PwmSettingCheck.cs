@@ -17,7 +17,9 @@ internal static class PwmSettingCheck
         var check = LimitCheck.Of(limit, pwm.Frequency);
         var where = Location.Named($"{pwm.Field} = {pwm.Value}") with { Line = settings.Line };
         ledger.Enter(limit);
-        ledger.Add(check.ToFinding(DelayRules.Pwm, where, "The PWM frequency")?.Saying(Advice(pwm, limit)));
+        ledger.Add(
+            check.ToFinding(DelayRules.Pwm, where, "The PWM frequency")?.Saying(
+                Advice(pwm, limit)));
         return check;
     }
 

@@ -37,7 +37,9 @@ public static class EdidJudge
         return new(result, standards);
     }
 
-    /// <summary>Judges an EDID that was read from a file, and lists the bytes beside it that are none.</summary>
+    /// <summary>
+    /// Judges an EDID that was read from a file, and lists the bytes beside it that are none.
+    /// </summary>
     /// <param name="dump">One of those that <see cref="EdidDumps"/> found.</param>
     /// <param name="panel">The datasheet to hold it against, or null for the standards alone.</param>
     public static EdidResult Check(EdidDump dump, PanelModel? panel)
@@ -46,7 +48,8 @@ public static class EdidJudge
         if (dump.StrayBytes > 0)
         {
             result.Assessment.Skip(
-                $"{Oracles.Wording.Counted(dump.StrayBytes, "byte")} after the EDID", "neither padding nor one of its blocks");
+                $"{Oracles.Wording.Counted(dump.StrayBytes, "byte")} after the EDID",
+                "neither padding nor one of its blocks");
         }
 
         foreach (var other in dump.Neighbours)
@@ -71,20 +74,27 @@ public static class EdidJudge
 
     private static Finding Cited(Finding finding, PrintedEdid edid)
     {
-        var cited = finding.MovedTo(new([.. finding.Locations.Select(place => place with { Citation = edid.Citation })]));
+        var cited = finding.MovedTo(
+            new([.. finding.Locations.Select(place => place with { Citation = edid.Citation })]));
         return edid.Doubt is null
             ? cited
-            : cited.Saying($"This hangs on an uncertain reading: {edid.Doubt}.").AtMost(Severity.Warning);
+            : cited.Saying($"This hangs on an uncertain reading: {edid.Doubt}.")
+                .AtMost(Severity.Warning);
     }
 
     private static void NoteNeighbour(ForeignDump other, Assessment result)
     {
-        var place = other.Line is { } line ? Location.OfLine(line) : Location.Named("the start of the file");
+        var place = other.Line is { } line
+            ? Location.OfLine(line)
+            : Location.Named("the start of the file");
         var why = other.Fill is { } fill ? $"blank, all {fill:X2}" : "no EDID header starts them";
-        result.Skip(new NotChecked($"{Oracles.Wording.Counted(other.Length, "byte")} at {place}", why));
+        result.Skip(
+            new NotChecked($"{Oracles.Wording.Counted(other.Length, "byte")} at {place}", why));
         if (other is { Fill: not null, Length: >= EdidBlock.Size })
         {
-            result.Add(BlankDump.At(place, $"Another dump in this input is {why}: read that display again."));
+            result.Add(
+                BlankDump.At(
+                    place, $"Another dump in this input is {why}: read that display again."));
         }
     }
 }

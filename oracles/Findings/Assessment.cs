@@ -15,7 +15,9 @@ public sealed class Assessment
 
     public IReadOnlyList<Finding> Findings => findings;
 
-    /// <summary>First what more evidence would settle, then what a fuller model would, then the rest.</summary>
+    /// <summary>
+    /// First what more evidence would settle, then what a fuller model would, then the rest.
+    /// </summary>
     public IReadOnlyList<NotChecked> NotChecked => notChecked;
 
     /// <summary>The number of checks that came to a verdict, good or bad.</summary>
@@ -56,13 +58,15 @@ public sealed class Assessment
     {
         if (!notChecked.Contains(gap))
         {
-            notChecked.Insert(notChecked.FindLastIndex(other => other.Remedy <= gap.Remedy) + 1, gap);
+            notChecked.Insert(
+                notChecked.FindLastIndex(other => other.Remedy <= gap.Remedy) + 1, gap);
         }
     }
 
     internal Assessment Waiving(Func<Finding, Waiver?> waiverOf)
     {
-        var result = new Assessment { waived = [.. Waived], Judged = Judged, judgedKeys = judgedKeys };
+        var result =
+            new Assessment { waived = [.. Waived], Judged = Judged, judgedKeys = judgedKeys };
         result.notChecked.AddRange(notChecked);
         foreach (var finding in findings)
         {

@@ -4,7 +4,8 @@ namespace PanelCheck.Oracles;
 public sealed record Finding(Rule Rule, Severity Severity, string Where, string Message, string? Expected, string? Actual)
 {
     internal Finding(Rule rule, Severity severity, Place place, string message, string? expected, string? actual)
-        : this(rule, severity, place.ToString(), message, expected, actual) => Locations = place.Locations;
+        : this(rule, severity, place.ToString(), message, expected, actual) =>
+            Locations = place.Locations;
 
     /// <summary>
     /// The places that <see cref="Where"/> puts into words; none where it means the evidence as a
@@ -22,7 +23,8 @@ public sealed record Finding(Rule Rule, Severity Severity, string Where, string 
 
     public override string ToString() => $"{Severity} {Rule.Id} at {Where}: {Message}";
 
-    internal Finding MovedTo(Place place) => this with { Where = place.ToString(), Locations = place.Locations };
+    internal Finding MovedTo(Place place) =>
+        this with { Where = place.ToString(), Locations = place.Locations };
 
     private (Rule, Severity, string, string, string?, string?) Identity =>
         (Rule, Severity, Where, Message, Expected, Actual);

@@ -9,7 +9,9 @@ public sealed record Location
     {
     }
 
-    /// <summary>The model or saved input that holds it; null for the evidence that was judged.</summary>
+    /// <summary>
+    /// The model or saved input that holds it; null for the evidence that was judged.
+    /// </summary>
     public string? File { get => field ?? Citation?.ModelFile; internal init; }
 
     /// <summary>The line in that file or evidence, counted from 1.</summary>
@@ -38,7 +40,9 @@ public sealed record Location
 
     internal Citation? Citation { get; init; }
 
-    /// <summary>What stands there: the timing in an EDID's bytes, or the settings of an interval.</summary>
+    /// <summary>
+    /// What stands there: the timing in an EDID's bytes, or the settings of an interval.
+    /// </summary>
     internal string? Content { get; init; }
 
     /// <summary>Whether it is a moment before the capture began.</summary>
@@ -80,7 +84,8 @@ public sealed record Location
     internal static Location Named(string name) => new() { Name = name };
 
     /// <param name="moment">Null where it came before the capture began.</param>
-    internal Location When(Duration? moment) => this with { At = moment, IsBeforeCapture = moment is null };
+    internal Location When(Duration? moment) =>
+        this with { At = moment, IsBeforeCapture = moment is null };
 
     private static string BytesInWords(int first, int last) =>
         first == last ? $"EDID byte 0x{first:X2}" : $"EDID bytes 0x{first:X2}-0x{last:X2}";

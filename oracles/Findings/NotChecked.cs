@@ -25,7 +25,8 @@ public sealed record NotChecked(string What, string Why)
     internal IReadOnlyList<string> Keys { get; init; } = [];
 
     /// <inheritdoc/>
-    public bool Equals(NotChecked? other) => other is not null && (What, Why) == (other.What, other.Why);
+    public bool Equals(NotChecked? other) =>
+        other is not null && (What, Why) == (other.What, other.Why);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(What, Why);

@@ -11,6 +11,7 @@ public sealed record Rule(string Id, Severity Severity, string Summary, string E
     public Finding At(string where, string message, string? expected = null, string? actual = null) =>
         new(this, Severity, where, message, expected, actual);
 
-    internal Finding At(Place place, string message, string? expected = null, string? actual = null) =>
+    internal Finding At(
+        Place place, string message, string? expected = null, string? actual = null) =>
         new(this, Severity, place, message, expected, actual);
 }

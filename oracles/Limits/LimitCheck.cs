@@ -52,7 +52,8 @@ public sealed record LimitCheck(Limit Limit, decimal Value, Standing Standing, d
             .Noting(Standing == Standing.Doubtful || bound.Certainty != Certainty.Uncertain ? [bound] : []);
     }
 
-    internal Finding? ToFinding(Rule rule, Place place, string what) => ToFinding(rule, "", what)?.MovedTo(place);
+    internal Finding? ToFinding(Rule rule, Place place, string what) =>
+        ToFinding(rule, "", what)?.MovedTo(place);
 
     /// <summary>Three decimals, or as many as it takes not to show a miss as no miss.</summary>
     private string Describe(decimal amount) =>

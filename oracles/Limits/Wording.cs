@@ -21,7 +21,8 @@ internal static class Wording
     }
 
     /// <summary>"1 byte", or "2 bytes".</summary>
-    public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Counted(long count, string noun) =>
+        $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Ms(decimal milliseconds) =>
         $"{Number(milliseconds, Math.Abs(milliseconds) < 0.001m ? 9 : 3)} ms";

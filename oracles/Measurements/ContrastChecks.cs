@@ -1,9 +1,10 @@
-using PanelCheck.Panels;
 using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Contrast from white and black. Its limit is for the centre, which sheets number differently.</summary>
+/// <summary>
+/// Contrast from white and black. Its limit is for the centre, which sheets number differently.
+/// </summary>
 internal static class ContrastChecks
 {
     public static void Check(MeasurementLog log, List<Measured> whites, List<Measured> blacks)
@@ -25,7 +26,9 @@ internal static class ContrastChecks
                 Blacks: here.ToList()))
             .ToList();
         var somePointPasses = places.Exists(place => place.Point is not null && !log.IsOutside(
-            Ratio(place.Whites.MaxBy(white => white.Value)!, place.Blacks.MinBy(black => black.Value)!)));
+            Ratio(
+                place.Whites.MaxBy(white => white.Value)!,
+                place.Blacks.MinBy(black => black.Value)!)));
         var isOneOfSeveral = somePointPasses && places.Count(place => place.Point is not null) > 1;
         foreach (var place in places)
         {

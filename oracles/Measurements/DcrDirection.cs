@@ -3,7 +3,10 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Dynamic contrast dims the backlight for dark pictures, so its duty and power rise with the grey level.</summary>
+/// <summary>
+/// Dynamic contrast dims the backlight for dark pictures, so its duty and power rise with the grey
+/// level.
+/// </summary>
 internal static class DcrDirection
 {
     /// <summary>The part of a reading by which two readings of the same thing may differ.</summary>
@@ -21,10 +24,12 @@ internal static class DcrDirection
         var levelled = readings
             .Select(reading => reading with { GreyLevel = reading.GreyLevel ?? log.Panel.GreyLevelOf(reading.Parameter) })
             .Where(reading => reading.GreyLevel is not null && !IsOutside(log, table, reading));
-        var ends = (Dark: table.DarkLevel ?? 0, Bright: table.BrightLevel ?? log.Panel.WhiteLevel());
+        var ends =
+            (Dark: table.DarkLevel ?? 0, Bright: table.BrightLevel ?? log.Panel.WhiteLevel());
         foreach (var alike in levelled.GroupBy(reading => reading.Parameter.Unit))
         {
-            if (alike.Key.Quantity != typeof(Voltage) && alike.DistinctBy(reading => reading.GreyLevel).Count() > 1)
+            if (alike.Key.Quantity != typeof(Voltage)
+                && alike.DistinctBy(reading => reading.GreyLevel).Count() > 1)
             {
                 log.Ledger.Judged();
                 log.Ledger.Add(AtTheEnds([.. alike], ends) ?? Between([.. alike]));
@@ -39,8 +44,10 @@ internal static class DcrDirection
 
     private static Finding? AtTheEnds(List<Measured> readings, (int Dark, int Bright) ends)
     {
-        var dark = readings.Where(reading => reading.GreyLevel <= ends.Dark).MaxBy(reading => reading.Value);
-        var bright = readings.Where(reading => reading.GreyLevel >= ends.Bright).MinBy(reading => reading.Value);
+        var dark = readings.Where(reading => reading.GreyLevel <= ends.Dark)
+            .MaxBy(reading => reading.Value);
+        var bright = readings.Where(reading => reading.GreyLevel >= ends.Bright)
+            .MinBy(reading => reading.Value);
         if (dark is null || bright is null || dark.Value < bright.Value)
         {
             return null;
@@ -69,7 +76,8 @@ internal static class DcrDirection
 
     private static Finding Describe(Measured darker, Measured brighter)
     {
-        var (name, unit) = (darker.Parameter == Dcr.Duty ? darker.Name : "DCR power", darker.Parameter.Unit);
+        var (name, unit) =
+            (darker.Parameter == Dcr.Duty ? darker.Name : "DCR power", darker.Parameter.Unit);
         var (low, high) = (unit.Format(darker.Value, 3), unit.Format(brighter.Value, 3));
         return Rule.At(
             new Place([.. darker.Where.Locations, .. brighter.Where.Locations]),

@@ -33,7 +33,8 @@ internal static class DcrRules
         "DCR readings are for a panel that has DCR.",
         "This datasheet has no DCR table, so the readings cannot be judged. They may be another panel's.");
 
-    public static IReadOnlyList<Rule> All { get; } = [EnableLevel, Duty, PowerAtLevel, Envelope, DcrDirection.Rule, Unsupported];
+    public static IReadOnlyList<Rule> All { get; } =
+        [EnableLevel, Duty, PowerAtLevel, Envelope, DcrDirection.Rule, Unsupported];
 
     /// <param name="fullPowers">Each reading of P.</param>
     public static void Check(MeasurementLog log, List<Measured> readings, List<Measured> fullPowers)
@@ -52,7 +53,9 @@ internal static class DcrRules
 
         foreach (var atLevel in watts.GroupBy(measured => measured.GreyLevel))
         {
-            CheckWatts(log, table, [.. atLevel], fullPowers.FindAll(power => power.Value >= LeastFullPower));
+            CheckWatts(
+                log, table, [.. atLevel],
+                fullPowers.FindAll(power => power.Value >= LeastFullPower));
         }
 
         DcrDirection.Check(log, table, readings);
@@ -60,8 +63,13 @@ internal static class DcrRules
 
     private static void Refuse(MeasurementLog log, Measured measured)
     {
-        log.Ledger.Add(Unsupported.At(measured.Where, $"{log.Panel.Name} has no DCR, so the {measured.Name} was not judged."));
-        log.Ledger.Skip(Reason.InModel("the datasheet has no DCR table"), [measured.Parameter, .. measured.Evidence]);
+        log.Ledger.Add(
+            Unsupported.At(
+                measured.Where,
+                $"{log.Panel.Name} has no DCR, so the {measured.Name} was not judged."));
+        log.Ledger.Skip(
+            Reason.InModel("the datasheet has no DCR table"),
+            [measured.Parameter, .. measured.Evidence]);
     }
 
     private static void CheckStated(MeasurementLog log, DcrTable table, Measured measured)
@@ -70,7 +78,9 @@ internal static class DcrRules
         var isPower = parameter.Unit == DcrTable.RelativePower.Unit;
         if (!isPower || (parameter != DcrTable.RelativePower && measured.GreyLevel is null))
         {
-            log.Hold(isPower ? PowerAtLevel : parameter == Dcr.Duty ? Duty : EnableLevel, log.Panel.Get(parameter), measured);
+            log.Hold(
+                isPower ? PowerAtLevel : parameter == Dcr.Duty ? Duty : EnableLevel,
+                log.Panel.Get(parameter), measured);
         }
         else if (RowAt(log, table, [measured]) is { } limit)
         {
@@ -79,7 +89,8 @@ internal static class DcrRules
     }
 
     /// <param name="readings">All at one grey level.</param>
-    private static void CheckWatts(MeasurementLog log, DcrTable table, List<Measured> readings, List<Measured> fullPowers)
+    private static void CheckWatts(
+        MeasurementLog log, DcrTable table, List<Measured> readings, List<Measured> fullPowers)
     {
         static Measured Part(Measured watts, decimal whole, params Measured[] others) =>
             Measured.From(watts.Parameter, watts.Value / whole, "", [watts, .. others]) with
@@ -101,15 +112,23 @@ internal static class DcrRules
         foreach (var watts in fullPowers.Count == 0 ? readings : [])
         {
             var isOver = most is { Value: >= LeastFullPower and var whole, Certainty: not Certainty.Uncertain } && log.HoldIfOver(
-                RuleOf(limit), limit, Part(watts, whole) with { Name = $"{NameAt(watts)} (if P is its maximum, {most})" });
+                RuleOf(limit), limit,
+                Part(
+                    watts, whole) with
+                { Name = $"{NameAt(watts)} (if P is its maximum, {most})" });
             if (!isOver)
             {
-                log.Skip(watts, watts.Name, Reason.InEvidence("watts need P: add a reading of 'backlight power', with DCR off"));
+                log.Skip(
+                    watts, watts.Name,
+                    Reason.InEvidence(
+                        "watts need P: add a reading of 'backlight power', with DCR off"));
             }
         }
     }
 
-    /// <summary>The limits at the grey level of some readings. Without any, they are listed as not checked.</summary>
+    /// <summary>
+    /// The limits at the grey level of some readings. Without any, they are listed as not checked.
+    /// </summary>
     private static Limit<Ratio>? RowAt(MeasurementLog log, DcrTable table, List<Measured> readings)
     {
         if (readings[0].GreyLevel is { } level && table.PowerAt(level) is { } limit)
@@ -124,7 +143,8 @@ internal static class DcrRules
         return null;
     }
 
-    private static Rule RuleOf(Limit power) => power.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel;
+    private static Rule RuleOf(Limit power) =>
+        power.Parameter == DcrTable.RelativePower ? Envelope : PowerAtLevel;
 
     private static string NameAt(Measured power) => $"DCR power at L{power.GreyLevel}";
 }

@@ -23,7 +23,9 @@ internal static class LuminanceChecks
         ContrastChecks.Check(log, white, blacks);
         foreach (var reading in white.Count > 0 ? grey.Except(blacks) : grey)
         {
-            log.Skip(reading, $"luminance at L{reading.GreyLevel}", Reason.OutOfReach("the limit is for white"));
+            log.Skip(
+                reading, $"luminance at L{reading.GreyLevel}",
+                Reason.OutOfReach("the limit is for white"));
         }
 
         var patterns = Patterns(points);
@@ -75,7 +77,9 @@ internal static class LuminanceChecks
     {
         if (Measurables.Uniformities.FirstOrDefault(row => row.Points == size).Parameter is not { } parameter)
         {
-            log.Ledger.Skip($"{size}-point uniformity", Reason.InEvidence("patterns have 5, 9 or 13 points"), EvidenceOf(points));
+            log.Ledger.Skip(
+                $"{size}-point uniformity", Reason.InEvidence("patterns have 5, 9 or 13 points"),
+                EvidenceOf(points));
             return;
         }
 
@@ -94,7 +98,8 @@ internal static class LuminanceChecks
         else
         {
             log.Ledger.Skip(
-                parameter.Title, Reason.InEvidence($"not all {size} points were measured"), [parameter, .. EvidenceOf(points)]);
+                parameter.Title, Reason.InEvidence($"not all {size} points were measured"),
+                [parameter, .. EvidenceOf(points)]);
         }
     }
 
@@ -104,11 +109,15 @@ internal static class LuminanceChecks
         var limit = log.Panel.Get(Optical.Luminance);
         var condition = limit.Condition?.ToUpperInvariant().Split(' ', '-') ?? [];
         var isMean = condition.Contains("MEAN") || condition.Contains("AVERAGE");
-        var whole = patterns.Where(pattern => pattern.Key >= 5 && IsComplete(pattern.Key, pattern)).ToList();
+        var whole = patterns.Where(pattern => pattern.Key >= 5 && IsComplete(pattern.Key, pattern))
+            .ToList();
         var averaged = whole.FindAll(pattern => isMean && condition.Contains($"{pattern.Key}"));
         foreach (var round in averaged.SelectMany(Rounds))
         {
-            log.Hold(Measured.From(Optical.Luminance, round.Average(point => point.Value), $"mean of {round.Count} points", round));
+            log.Hold(
+                Measured.From(
+                    Optical.Luminance, round.Average(point => point.Value),
+                    $"mean of {round.Count} points", round));
         }
 
         var isSettled = isAlsoStated || averaged.Count > 0;
@@ -120,25 +129,34 @@ internal static class LuminanceChecks
                 && (averaged.Count == 0 || common.Bound is not null))
             {
                 var nearest = checks.MinBy(check => Math.Abs(check.Margin ?? 0)) ?? common;
-                log.Hold(Measured.From(Optical.Luminance, nearest.Value, "the point nearest the limit", round));
+                log.Hold(
+                    Measured.From(
+                        Optical.Luminance, nearest.Value, "the point nearest the limit", round));
                 isSettled = true;
             }
         }
 
         if (!isSettled)
         {
-            var why = $"the points do not settle it: add a reading with no point ({limit.Condition ?? "white"})";
+            var why =
+                "the points do not settle it: add a reading with no point "
+                + $"({limit.Condition ?? "white"})";
             log.Ledger.Skip(Reason.InEvidence(why), limit);
         }
     }
 
-    /// <summary>The pattern each time that it was read. A point that was not read again keeps its last value.</summary>
+    /// <summary>
+    /// The pattern each time that it was read. A point that was not read again keeps its last
+    /// value.
+    /// </summary>
     private static IEnumerable<List<Measured>> Rounds(IEnumerable<Measured> pattern)
     {
-        var points = pattern.GroupBy(reading => reading.Point?.Number).Select(point => point.ToList()).ToList();
+        var points = pattern.GroupBy(reading => reading.Point?.Number)
+            .Select(point => point.ToList()).ToList();
         return Enumerable.Range(0, points.Max(point => point.Count))
             .Select(round => points.ConvertAll(point => point[Math.Min(round, point.Count - 1)]));
     }
 
-    private static IEnumerable<Account> EvidenceOf(List<Measured> readings) => readings.SelectMany(reading => reading.Evidence);
+    private static IEnumerable<Account> EvidenceOf(List<Measured> readings) =>
+        readings.SelectMany(reading => reading.Evidence);
 }

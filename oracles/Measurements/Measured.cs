@@ -33,11 +33,13 @@ internal sealed record Measured(Parameter Parameter, decimal Value, string Name,
         };
     }
 
-    public static Measured From(Parameter parameter, decimal value, string how, params IReadOnlyList<Measured> parts)
+    public static Measured From(
+        Parameter parameter, decimal value, string how, params IReadOnlyList<Measured> parts)
     {
         // An optical figure may rest on a whole pattern, so its words give only the first and last.
         Location[] lines = [.. parts.SelectMany(part => part.Where.Locations)];
-        var where = new Place(lines) { IsRun = parameter.Table == Parameters.Optical.Luminance.Table };
+        var where =
+            new Place(lines) { IsRun = parameter.Table == Parameters.Optical.Luminance.Table };
         return new(parameter, value, $"{parameter.Title} ({how})", where)
         {
             Evidence = [.. parts.SelectMany(part => part.Evidence)],

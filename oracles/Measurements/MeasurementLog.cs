@@ -8,12 +8,14 @@ internal sealed class MeasurementLog(PanelModel panel)
     public PanelModel Panel => panel;
 
     /// <summary>The rows of the blank sheet come first among those that are missed.</summary>
-    public Ledger Ledger { get; } = new(Scope.Bench(panel), panel with { Limits = [.. panel.BenchLimits().Union(panel.Limits)] });
+    public Ledger Ledger { get; } = new(
+        Scope.Bench(panel), panel with { Limits = [.. panel.BenchLimits().Union(panel.Limits)] });
 
     public List<ReadingCheck> Checks { get; } = [];
 
     /// <summary>The bounds of a row, or of an interval with the order of its events.</summary>
-    public Limit LimitOf(Parameter parameter) => IntervalOf(parameter)?.Bounds() ?? TimingReadings.AsExact(panel.Get(parameter));
+    public Limit LimitOf(Parameter parameter) =>
+        IntervalOf(parameter)?.Bounds() ?? TimingReadings.AsExact(panel.Get(parameter));
 
     public Interval? IntervalOf(Parameter parameter) =>
         panel.Sequence.Intervals.FirstOrDefault(interval => interval.Limit.Parameter == parameter);
@@ -21,7 +23,8 @@ internal sealed class MeasurementLog(PanelModel panel)
     public bool IsOutside(Measured measured) =>
         LimitCheck.Of(LimitOf(measured.Parameter), measured.Value).Standing == Standing.Outside;
 
-    public void Hold(Measured measured) => Hold(MeasurementRules.Limit, LimitOf(measured.Parameter), measured);
+    public void Hold(Measured measured) =>
+        Hold(MeasurementRules.Limit, LimitOf(measured.Parameter), measured);
 
     public void Hold(Rule rule, Limit limit, Measured measured)
     {
@@ -42,12 +45,16 @@ internal sealed class MeasurementLog(PanelModel panel)
         if (check.ToFinding(rule, measured.Where, $"The {measured.Name}") is { } finding)
         {
             finding = limit.Condition is null ? finding : finding.Saying($"The limit's condition: {limit.Condition}.");
-            finding = measured.Doubt is { } doubt ? finding.Saying(doubt).AtMost(Severity.Warning) : finding;
+            finding = measured.Doubt is { } doubt
+                ? finding.Saying(doubt).AtMost(Severity.Warning)
+                : finding;
             Ledger.Add(interval is null ? finding : finding.About(interval));
         }
     }
 
-    /// <summary>For a figure that the true one can only exceed, so that it may fail but cannot pass.</summary>
+    /// <summary>
+    /// For a figure that the true one can only exceed, so that it may fail but cannot pass.
+    /// </summary>
     /// <returns>Whether it failed.</returns>
     public bool HoldIfOver(Rule rule, Limit limit, Measured least)
     {
@@ -60,5 +67,6 @@ internal sealed class MeasurementLog(PanelModel panel)
         return isOver;
     }
 
-    public void Skip(Measured measured, string what, Reason reason) => Ledger.Skip(what, reason, measured.Evidence);
+    public void Skip(Measured measured, string what, Reason reason) =>
+        Ledger.Skip(what, reason, measured.Evidence);
 }

@@ -27,7 +27,10 @@ public static class MeasurementOracle
             .. readings.Select((reading, order) => reading.Value is { } value ? Measured.Of(reading, value, order) : null)
                 .OfType<Measured>(),
         ];
-        all.ForEach(measured => log.Ledger.Owe(measured.Evidence[0], Reason.OutOfReach("no check applies to the reading")));
+        all.ForEach(
+            measured =>
+                log.Ledger.Owe(
+                    measured.Evidence[0], Reason.OutOfReach("no check applies to the reading")));
         log.Ledger.Skip((readings as BenchSheet)?.Omissions ?? []);
 
         var possible = all.FindAll(measured => Plausibility.Admits(log, measured));
@@ -43,8 +46,10 @@ public static class MeasurementOracle
         new Totals(log, values).Check(SupplyPower.Logic.Check(log, values), backlight);
 
         // A power worked out from a current at a grey level may be one that DCR has lowered.
-        var fullPowers = backlight.FindAll(power => power.GreyLevel is null || values[Backlight.Power].Contains(power));
-        DcrRules.Check(log, possible.FindAll(measured => DcrTable.Covers(measured.Parameter)), fullPowers);
+        var fullPowers = backlight.FindAll(
+            power => power.GreyLevel is null || values[Backlight.Power].Contains(power));
+        DcrRules.Check(
+            log, possible.FindAll(measured => DcrTable.Covers(measured.Parameter)), fullPowers);
         return Finish(log, readings);
     }
 
@@ -61,7 +66,9 @@ public static class MeasurementOracle
         }
         else if ((measured.GreyLevel, log.Panel.GreyLevelOf(parameter)) is ({ } shown, { } stated) && shown != stated)
         {
-            log.Skip(measured, $"{measured.Name} at L{shown}", Reason.InEvidence($"the limits hold at L{stated}"));
+            log.Skip(
+                measured, $"{measured.Name} at L{shown}",
+                Reason.InEvidence($"the limits hold at L{stated}"));
         }
         else
         {
@@ -70,7 +77,10 @@ public static class MeasurementOracle
         }
     }
 
-    /// <summary>A rating gets a row and a finding of its own only where the operating range does not speak for it.</summary>
+    /// <summary>
+    /// A rating gets a row and a finding of its own only where the operating range does not speak
+    /// for it.
+    /// </summary>
     private static void CheckRatings(MeasurementLog log, Measured measured)
     {
         var own = log.LimitOf(measured.Parameter);
@@ -79,7 +89,9 @@ public static class MeasurementOracle
             var check = LimitCheck.Of(rating, measured.Value);
             if (!rating.IsBounded())
             {
-                log.Ledger.Skip(Reason.NoLimit, (own.Minimum.Value, own.Maximum.Value) is ({ }, { }) ? [] : [rating]);
+                log.Ledger.Skip(
+                    Reason.NoLimit,
+                    (own.Minimum.Value, own.Maximum.Value) is ({ }, { }) ? [] : [rating]);
             }
             else if (log.IsOutside(measured) || (own.IsBounded() && check.Bound is null))
             {
@@ -87,7 +99,9 @@ public static class MeasurementOracle
             }
             else
             {
-                log.Hold(MeasurementRules.Limit, rating, measured with { Name = $"{measured.Name} against its rating" });
+                log.Hold(
+                    MeasurementRules.Limit, rating,
+                    measured with { Name = $"{measured.Name} against its rating" });
             }
         }
     }
@@ -95,11 +109,14 @@ public static class MeasurementOracle
     private static MeasurementResult Finish(MeasurementLog log, IReadOnlyList<Reading> readings)
     {
         var covered = log.Checks.Select(row => row.Check.Limit.Parameter)
-            .Concat(readings.Where(reading => reading.Value is not null).Select(reading => reading.Parameter));
+            .Concat(
+                readings.Where(reading => reading.Value is not null)
+                    .Select(reading => reading.Parameter));
         List<Parameter> empty = [.. readings.Select(reading => reading.Parameter).Except(covered)];
         log.Ledger.Skip(Reason.InEvidence("not measured"), [.. empty]);
         var assessment = log.Ledger.Close(
-            () => MeasurementRules.NothingJudged.At("the sheet", "No reading could be held against a limit."));
+            () => MeasurementRules.NothingJudged.At(
+                "the sheet", "No reading could be held against a limit."));
         return new(assessment, log.Checks, empty);
     }
 }

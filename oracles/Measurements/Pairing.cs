@@ -20,7 +20,8 @@ internal sealed record Pairing(Rule Rule, Limit Limit, Func<Measured, Measured, 
     public decimal? UsualSetting { get; init; }
 
     /// <returns>The figures whose pairing is not in doubt.</returns>
-    public List<Measured> Hold(MeasurementLog log, IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds)
+    public List<Measured> Hold(
+        MeasurementLog log, IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds)
     {
         if (firsts.Count == 0 || seconds.Count == 0)
         {
@@ -37,7 +38,9 @@ internal sealed record Pairing(Rule Rule, Limit Limit, Func<Measured, Measured, 
         }
 
         var (firstEnds, secondEnds) = (Extremes(firsts), Extremes(seconds));
-        var setting = UsualSetting is { } usual ? firsts.MinBy(first => Math.Abs(first.Value - usual)) : null;
+        var setting = UsualSetting is { } usual
+            ? firsts.MinBy(first => Math.Abs(first.Value - usual))
+            : null;
         foreach (var first in firsts.Skip(paired))
         {
             var choices = Choose(secondEnds.ConvertAll(second => Combine(first, second)));
@@ -58,7 +61,9 @@ internal sealed record Pairing(Rule Rule, Limit Limit, Func<Measured, Measured, 
         return distinct.FindAll(figure => figure.Doubt != Guess);
     }
 
-    /// <summary>The count of each at the last point in the sheet where the two counts are equal.</summary>
+    /// <summary>
+    /// The count of each at the last point in the sheet where the two counts are equal.
+    /// </summary>
     private static int CountPaired(IReadOnlyList<Measured> firsts, IReadOnlyList<Measured> seconds)
     {
         static int OrderOf(IReadOnlyList<Measured> readings, int index) =>
@@ -76,7 +81,9 @@ internal sealed record Pairing(Rule Rule, Limit Limit, Func<Measured, Measured, 
 
     private bool Fails(Measured figure) => LimitCheck.Of(Limit, figure.Value).Bound is not null;
 
-    /// <summary>The kindest figure stands. Between two that fail on opposite sides, one might pass.</summary>
+    /// <summary>
+    /// The kindest figure stands. Between two that fail on opposite sides, one might pass.
+    /// </summary>
     private List<Measured> Choose(List<Measured> figures)
     {
         var checks = figures.Select(figure => (Figure: figure, Check: LimitCheck.Of(Limit, figure.Value)))

@@ -6,31 +6,36 @@ namespace PanelCheck.Oracles;
 /// <summary>One supply's power from its volts and amperes, or its current from its power.</summary>
 internal sealed record SupplyPower(Parameter Voltage, Parameter Current, Parameter Power)
 {
-    /// <summary>Below this many volts a supply is off, and its power says nothing of its current.</summary>
+    /// <summary>
+    /// Below this many volts a supply is off, and its power says nothing of its current.
+    /// </summary>
     private const decimal LeastSupply = 0.1m;
 
     public static SupplyPower Logic { get; } = new(Supply.Voltage, Supply.Current, Supply.Power);
 
-    public static SupplyPower Leds { get; } = new(Backlight.Voltage, Backlight.Current, Backlight.Power);
+    public static SupplyPower Leds { get; } =
+        new(Backlight.Voltage, Backlight.Current, Backlight.Power);
 
     /// <returns>Each power that was read or worked out, in the order of the sheet.</returns>
     public List<Measured> Check(MeasurementLog log, ILookup<Parameter, Measured> readings)
     {
         List<Measured> volts = [.. readings[Voltage].Where(level => level.Value >= LeastSupply)];
-        var amperes = readings[Current].ToLookup(drawn => drawn.AtVoltage is null);
+        List<Measured> amperes = [.. readings[Current].Where(drawn => drawn.AtVoltage is null)];
         var usual = log.Panel.Get(Voltage).Typical.Value;
 
-        var stated = amperes[false].Select(drawn => Product(log, drawn.AtVoltage?.Volts ?? 0, drawn, [drawn])).ToList();
+        var stated = readings[Current]
+            .Select(drawn => drawn.AtVoltage is { } at ? Product(log, at.Volts, drawn, [drawn]) : null)
+            .OfType<Measured>().ToList();
         stated.ForEach(log.Hold);
         var products = new Pairing(
             MeasurementRules.Limit, log.LimitOf(Power),
             (level, drawn) => Product(log, level.Value, drawn, InOrder(level, drawn)))
         {
             UsualSetting = usual,
-        }.Hold(log, volts, [.. amperes[true]]);
+        }.Hold(log, volts, amperes);
         if (volts.Count == 0)
         {
-            CheckAtLowestVoltage(log, amperes[true]);
+            CheckAtLowestVoltage(log, amperes);
         }
 
         // Where both have a limit, the current's holds at one voltage only, and the power's is fairer.

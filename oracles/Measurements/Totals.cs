@@ -3,16 +3,22 @@ using static PanelCheck.Panels.Parameters;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Each total from its two parts: power, response time, and an interval that two others make up.</summary>
+/// <summary>
+/// Each total from its two parts: power, response time, and an interval that two others make up.
+/// </summary>
 internal sealed class Totals(MeasurementLog log, ILookup<Parameter, Measured> readings)
 {
-    /// <summary>How far under its parts a total may read, since they are separate measurements.</summary>
+    /// <summary>
+    /// How far under its parts a total may read, since they are separate measurements.
+    /// </summary>
     private const decimal Scatter = 0.05m;
 
     public void Check(List<Measured> logicPowers, List<Measured> backlightPowers)
     {
         Check(Supply.TotalPower, new("logic", logicPowers), new("backlight", backlightPowers));
-        Check(Optical.Response, Read("rise", Optical.ResponseRise), Read("fall", Optical.ResponseFall));
+        Check(
+            Optical.Response, Read("rise", Optical.ResponseRise),
+            Read("fall", Optical.ResponseFall));
 
         var intervals = log.Panel.Sequence.Intervals;
         var chains =
@@ -37,16 +43,22 @@ internal sealed class Totals(MeasurementLog log, ILookup<Parameter, Measured> re
         if (first.Values.Count > 0 && second.Values.Count > 0)
         {
             Measured Sum(Measured one, Measured other) =>
-                Measured.From(total, one.Value + other.Value, $"{first.Name} + {second.Name}", one, other);
-            CheckStated(total, new Pairing(MeasurementRules.Limit, limit, Sum).Hold(log, first.Values, second.Values));
+                Measured.From(
+                    total, one.Value + other.Value, $"{first.Name} + {second.Name}", one, other);
+            CheckStated(
+                total,
+                new Pairing(MeasurementRules.Limit, limit, Sum)
+                    .Hold(log, first.Values, second.Values));
             return;
         }
 
         var (name, values) = first.Values.Count > 0 ? first : second;
-        var parts = values.ConvertAll(part => Measured.From(total, part.Value, $"{name} alone", part));
+        var parts =
+            values.ConvertAll(part => Measured.From(total, part.Value, $"{name} alone", part));
         foreach (var part in parts)
         {
-            if (!log.HoldIfOver(MeasurementRules.Limit, limit, part) && limit.IsBounded() && !readings.Contains(total))
+            if (!log.HoldIfOver(MeasurementRules.Limit, limit, part) && limit.IsBounded()
+                && !readings.Contains(total))
             {
                 log.Ledger.Skip(Reason.InEvidence("only a part was measured"), total);
             }
@@ -55,10 +67,13 @@ internal sealed class Totals(MeasurementLog log, ILookup<Parameter, Measured> re
         CheckStated(total, parts);
     }
 
-    /// <summary>A total that is read lower than its parts passes a maximum that they might not.</summary>
+    /// <summary>
+    /// A total that is read lower than its parts passes a maximum that they might not.
+    /// </summary>
     private void CheckStated(Parameter total, List<Measured> sums)
     {
-        var (stated, least) = (readings[total].MaxBy(one => one.Value), sums.MinBy(one => one.Value));
+        var (stated, least) =
+            (readings[total].MaxBy(one => one.Value), sums.MinBy(one => one.Value));
         if (stated is null || least is null)
         {
             return;
@@ -67,10 +82,12 @@ internal sealed class Totals(MeasurementLog log, ILookup<Parameter, Measured> re
         log.Ledger.Judged();
         if (stated.Value < least.Value - (Math.Abs(least.Value) * Scatter))
         {
-            var (read, needed) = (total.Unit.Format(stated.Value, 3), total.Unit.Format(least.Value, 3));
+            var (read, needed) =
+                (total.Unit.Format(stated.Value, 3), total.Unit.Format(least.Value, 3));
             log.Ledger.Add(MeasurementRules.Impossible.At(
                 new Place([.. stated.Where.Locations, .. least.Where.Locations]),
-                $"The {stated.Name} reads {read}, less than the {least.Name}. They cannot be from one setting.",
+                $"The {stated.Name} reads {read}, less than the {least.Name}. They "
+                + "cannot be from one setting.",
                 $"at least {needed}", read).AtMost(Severity.Warning));
         }
     }

@@ -9,14 +9,19 @@ namespace PanelCheck.Oracles;
 /// <param name="Result">Its findings, those of its triplets' extremes among them.</param>
 public sealed record JudgedMode(FoundMode Found, Location Location, ModeResult Result);
 
-/// <summary>The one judge of the modes that a text holds. <see cref="ModeOracle"/> does each single mode.</summary>
+/// <summary>
+/// The one judge of the modes that a text holds. <see cref="ModeOracle"/> does each single mode.
+/// </summary>
 public static class ModeJudge
 {
-    /// <summary>Judges each mode that may be meant for the panel, and lists the others as not checked.</summary>
+    /// <summary>
+    /// Judges each mode that may be meant for the panel, and lists the others as not checked.
+    /// </summary>
     public static IEnumerable<JudgedMode> Check(PanelModel panel, IReadOnlyList<FoundMode> modes)
     {
         // Beside the panel's own modes, a system lists scaled ones and those of its other displays.
-        var strangers = modes.Where(found => found.IsOffered && !ModeOracle.HasResolutionOf(panel, found.Mode)).ToList();
+        var strangers = modes.Where(
+            found => found.IsOffered && !ModeOracle.HasResolutionOf(panel, found.Mode)).ToList();
         var setAside = strangers.Count < modes.Count ? strangers : [];
         foreach (var found in modes.Except(setAside))
         {
@@ -30,7 +35,8 @@ public static class ModeJudge
             if (setAside.Count > 0)
             {
                 result.Assessment.Skip(
-                    Wording.Counted(setAside.Count, "listed mode"), "of another resolution, so scaled or another display's");
+                    Wording.Counted(setAside.Count, "listed mode"),
+                    "of another resolution, so scaled or another display's");
             }
 
             yield return new(found, where, result);

@@ -23,8 +23,10 @@ public sealed class ModeOracle
     private readonly Ledger ledger;
     private readonly List<LimitCheck> checks = [];
 
-    private ModeOracle(PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger) =>
-        (this.panel, this.table, this.mode, this.where, this.ledger) = (panel, table, mode, where, ledger);
+    private ModeOracle(
+        PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger) =>
+        (this.panel, this.table, this.mode, this.where, this.ledger) =
+            (panel, table, mode, where, ledger);
 
     /// <param name="where">Where the mode came from, for the findings.</param>
     public static ModeResult Check(PanelModel panel, VideoMode mode, string where = "the mode") =>
@@ -32,7 +34,8 @@ public sealed class ModeOracle
 
     /// <summary>Whether the mode could be meant for the panel at all.</summary>
     public static bool HasResolutionOf(PanelModel panel, VideoMode mode) =>
-        new TimingTable(panel.WithEdidFacts()).Resolution() is not { } native || Shows(native, mode);
+        new TimingTable(panel.WithEdidFacts()).Resolution() is not { } native
+            || Shows(native, mode);
 
     internal static ModeResult Check(PanelModel panel, VideoMode mode, Location where)
     {
@@ -43,8 +46,11 @@ public sealed class ModeOracle
         return new(ledger.Close(() => ModeRules.NothingJudged.At(where, message)), checks);
     }
 
-    /// <summary>For one of many modes, since reading the panel's table takes longer than most checks.</summary>
-    internal static List<LimitCheck> Enter(PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger)
+    /// <summary>
+    /// For one of many modes, since reading the panel's table takes longer than most checks.
+    /// </summary>
+    internal static List<LimitCheck> Enter(
+        PanelModel panel, TimingTable table, VideoMode mode, Location where, Ledger ledger)
     {
         var oracle = new ModeOracle(panel, table, mode, where, ledger);
         if (oracle.CheckResolution())
@@ -70,13 +76,16 @@ public sealed class ModeOracle
     };
 
     private static bool Shows((Figure Width, Figure Height) native, VideoMode mode) =>
-        mode.Horizontal.Active == native.Width.Value && mode.Vertical.Active == native.Height.Value && !mode.IsInterlaced;
+        mode.Horizontal.Active == native.Width.Value && mode.Vertical.Active == native.Height.Value
+            && !mode.IsInterlaced;
 
     private bool CheckResolution()
     {
         if (table.Resolution() is not var (width, height))
         {
-            ledger.Skip("resolution", Reason.InModel("the model has no pixel count"), table.ResolutionKeys());
+            ledger.Skip(
+                "resolution", Reason.InModel("the model has no pixel count"),
+                table.ResolutionKeys());
             return true;
         }
 
@@ -90,7 +99,8 @@ public sealed class ModeOracle
         ledger.Add(ModeRules.Resolution.At(where, $"The panel shows {native} progressive only.", native, mode.ToString())
             .Noting(width, height));
         ledger.Skip(
-            $"the timing of {where}", Reason.OutOfReach("the limits hold for the panel's own resolution"),
+            $"the timing of {where}",
+            Reason.OutOfReach("the limits hold for the panel's own resolution"),
             ModelKeys.StatedBy(panel).Where(Scope.Mode.Bearing.Holds));
         return false;
     }
@@ -149,7 +159,9 @@ public sealed class ModeOracle
                 continue;
             }
 
-            Hold(rule, limit, (decimal)pixels / limits.PixelsPerCount, $"The {limit.Parameter.Title}");
+            Hold(
+                rule, limit, (decimal)pixels / limits.PixelsPerCount,
+                $"The {limit.Parameter.Title}");
         }
     }
 
@@ -168,7 +180,8 @@ public sealed class ModeOracle
                 .Where(row => row.Maximum.Kind == FigureKind.Formula);
             ledger.Skip(
                 Reason.InModel("a note bounds it, which the model lacks"),
-                open.Select(row => ModelKeys.ClockNote with { Title = $"highest {row.Parameter.Title}" }));
+                open.Select(
+                    row => ModelKeys.ClockNote with { Title = $"highest {row.Parameter.Title}" }));
             return;
         }
 
@@ -176,7 +189,8 @@ public sealed class ModeOracle
         {
             ledger.Skip(
                 $"the clock formula in {note.Citation}",
-                Reason.InModel("it contradicts the timing table, which is used instead"), ModelKeys.ClockNote);
+                Reason.InModel("it contradicts the timing table, which is used instead"),
+                ModelKeys.ClockNote);
             return;
         }
 
@@ -211,7 +225,8 @@ public sealed class ModeOracle
         if (LinkCapacity.Of(panel) is not { } capacity)
         {
             ledger.Skip(
-                "link capacity", Reason.InModel("the model lacks the link's type, lanes, lane rate or colour depth"),
+                "link capacity",
+                Reason.InModel("the model lacks the link's type, lanes, lane rate or colour depth"),
                 LinkCapacity.Keys(panel));
             return;
         }
@@ -223,7 +238,9 @@ public sealed class ModeOracle
 
         if (!panel.Get(Parameters.Link.LaneRate).HasFigure())
         {
-            ledger.Skip(Reason.InModel("the model has none, so the fastest usual receiver is assumed"), Parameters.Link.LaneRate);
+            ledger.Skip(
+                Reason.InModel("the model has none, so the fastest usual receiver is assumed"),
+                Parameters.Link.LaneRate);
         }
 
         // On LVDS a deeper colour takes more pairs, not more time.
@@ -243,7 +260,9 @@ public sealed class ModeOracle
         }
         else if ((mode.Horizontal.IsSyncPositive ?? mode.Vertical.IsSyncPositive) is not null)
         {
-            ledger.Skip("sync polarity", Reason.OutOfReach("panel models do not give it"), ModelKeys.DataEnableOnly);
+            ledger.Skip(
+                "sync polarity", Reason.OutOfReach("panel models do not give it"),
+                ModelKeys.DataEnableOnly);
         }
     }
 

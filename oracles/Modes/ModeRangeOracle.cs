@@ -6,10 +6,12 @@ namespace PanelCheck.Oracles;
 public static class ModeRangeOracle
 {
     /// <param name="typical">What was found for the typical mode, which is not said again.</param>
-    public static Assessment Check(PanelModel panel, ModeRange range, ModeResult typical, string where = "the mode") =>
+    public static Assessment Check(
+        PanelModel panel, ModeRange range, ModeResult typical, string where = "the mode") =>
         Check(panel, range, typical, Location.Named(where));
 
-    internal static Assessment Check(PanelModel panel, ModeRange range, ModeResult typical, Location where)
+    internal static Assessment Check(
+        PanelModel panel, ModeRange range, ModeResult typical, Location where)
     {
         var assessment = new Assessment();
         if (typical.Checks.Count == 0)

@@ -36,7 +36,8 @@ internal static class PanelDisplayRules
 
     public static IReadOnlyList<Rule> All { get; } = [Size, Color, Depth, Input];
 
-    public static void Check(EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
+    public static void Check(
+        EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
     {
         CheckSizes(edid, inventory, panel, ledger);
         var points = edid.Base.Chromaticity;
@@ -55,7 +56,8 @@ internal static class PanelDisplayRules
         return check.Margin > -CoordinateStep / 2 ? check with { Standing = Standing.Within, Bound = null } : check;
     }
 
-    private static void CheckSizes(EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
+    private static void CheckSizes(
+        EdidView edid, EdidInventory inventory, PanelModel panel, Ledger ledger)
     {
         var (width, height) = (panel.Get(Geometry.ActiveWidth), panel.Get(Geometry.ActiveHeight));
         var sizes = inventory.Timings
@@ -71,7 +73,9 @@ internal static class PanelDisplayRules
 
         if (sizes.Count == 0 || (width.Nominal.Value, height.Nominal.Value) is not ({ } across and > 0, { } down and > 0))
         {
-            var reason = sizes.Count == 0 ? Reason.OutOfReach("it gives none") : Reason.InModel("the model has no active area");
+            var reason = sizes.Count == 0
+                ? Reason.OutOfReach("it gives none")
+                : Reason.InModel("the model has no active area");
             ledger.Skip("the EDID's image size", reason, width, height);
             return;
         }
@@ -91,13 +95,16 @@ internal static class PanelDisplayRules
         }
     }
 
-    private static void CheckColor(ColorRows rows, ColorPoint point, PanelModel panel, Ledger ledger)
+    private static void CheckColor(
+        ColorRows rows, ColorPoint point, PanelModel panel, Ledger ledger)
     {
         var where = Location.OfBytes(BaseBlock.ChromaticityOffset, Chromaticity.Size);
         foreach (var (limit, code) in new[] { (panel.Get(rows.X), point.XCode), (panel.Get(rows.Y), point.YCode) })
         {
             ledger.Enter(limit);
-            ledger.Add(CheckCoordinate(limit, code).ToFinding(Color, where, $"The {limit.Parameter.Title}"));
+            ledger.Add(
+                CheckCoordinate(limit, code)
+                    .ToFinding(Color, where, $"The {limit.Parameter.Title}"));
         }
     }
 
@@ -106,7 +113,9 @@ internal static class PanelDisplayRules
         var depth = panel.Get(Link.BitsPerColor);
         if ((input.BitsPerColor, panel.CountOf(Link.BitsPerColor)) is not ({ } claimed, { } native))
         {
-            var reason = input.BitsPerColor is null ? Reason.OutOfReach("it states none") : Reason.InModel("the model has none");
+            var reason = input.BitsPerColor is null
+                ? Reason.OutOfReach("it states none")
+                : Reason.InModel("the model has none");
             ledger.Skip("the EDID's colour depth", reason, depth, ModelKeys.Frc);
             return;
         }
@@ -136,7 +145,9 @@ internal static class PanelDisplayRules
         };
         if (panel.LinkType is not { } link)
         {
-            ledger.Skip("the EDID's interface", Reason.InModel("the model has no link type"), ModelKeys.LinkType);
+            ledger.Skip(
+                "the EDID's interface", Reason.InModel("the model has no link type"),
+                ModelKeys.LinkType);
             return;
         }
 
@@ -144,7 +155,8 @@ internal static class PanelDisplayRules
         if (claimed is not null)
         {
             var message = $"The EDID's input is {claimed}, but the panel's is {link.Name()}.";
-            ledger.Add(Input.At(Location.OfBytes(BaseBlock.InputOffset, 1), message, expected, claimed));
+            ledger.Add(
+                Input.At(Location.OfBytes(BaseBlock.InputOffset, 1), message, expected, claimed));
         }
     }
 }

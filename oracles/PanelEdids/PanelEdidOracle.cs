@@ -4,7 +4,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>Holds an EDID against a panel's datasheet. <see cref="EdidJudge"/> adds the standards.</summary>
+/// <summary>
+/// Holds an EDID against a panel's datasheet. <see cref="EdidJudge"/> adds the standards.
+/// </summary>
 public static class PanelEdidOracle
 {
     private static readonly Rule NoTiming = new(
@@ -26,7 +28,9 @@ public static class PanelEdidOracle
         var ledger = new Ledger(Scope.Edid, panel);
         Check(panel, bytes, ledger);
         var where = Location.OfBytes(0, Math.Min(bytes.Length, EdidBlock.Size));
-        return ledger.Close(() => NothingJudged.At(where, $"Nothing in the EDID could be held against {panel.Name}."));
+        return ledger.Close(
+            () => NothingJudged.At(
+                where, $"Nothing in the EDID could be held against {panel.Name}."));
     }
 
     internal static void Check(PanelModel panel, ReadOnlySpan<byte> bytes, Ledger ledger)
@@ -35,7 +39,8 @@ public static class PanelEdidOracle
         if (!edid.HasBaseBlock)
         {
             ledger.Skip(
-                $"the EDID against {panel.Name}", Reason.InEvidence("its base block is incomplete"), ModelKeys.StatedBy(panel));
+                $"the EDID against {panel.Name}", Reason.InEvidence("its base block is incomplete"),
+                ModelKeys.StatedBy(panel));
             return;
         }
 
@@ -53,7 +58,8 @@ public static class PanelEdidOracle
         if (spelledOut.Count == 0)
         {
             ledger.Add(NoTiming.At(
-                Location.OfBytes(BaseBlock.DescriptorOffset(0), Descriptor.Size), "The EDID has no detailed timing.", "one",
+                Location.OfBytes(BaseBlock.DescriptorOffset(0), Descriptor.Size),
+                "The EDID has no detailed timing.", "one",
                 "none"));
         }
 
@@ -61,10 +67,13 @@ public static class PanelEdidOracle
         foreach (var listed in spelledOut.Concat(inventory.Timings).DistinctBy(listed => listed.Timing))
         {
             var mode = listed.Timing.ToMode();
-            var where = Location.OfBytes(listed.Offset, listed.Length) with { Content = listed.Timing.ToString() };
+            var where = Location.OfBytes(
+                listed.Offset, listed.Length) with
+            { Content = listed.Timing.ToString() };
             var isSpare = listed != spelledOut.FirstOrDefault() && !listed.IsPreferred && IsUnratedSlowMode(mode, panel);
             ledger.Restating(
-                finding => isSpare ? Excused(finding) : finding, () => ModeOracle.Enter(panel, table, mode, where, ledger));
+                finding => isSpare ? Excused(finding) : finding,
+                () => ModeOracle.Enter(panel, table, mode, where, ledger));
         }
     }
 

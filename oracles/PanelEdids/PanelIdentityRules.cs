@@ -58,16 +58,22 @@ internal static class PanelIdentityRules
     public static ListedName? PrintedName(PanelModel panel) =>
         panel.Edid is { } printed ? ModelName.BestFit(printed.Bytes.Span, panel).Name : null;
 
-    /// <summary>The panel's maker, by its name or else by its datasheet's EDID; null for one that is not known.</summary>
+    /// <summary>
+    /// The panel's maker, by its name or else by its datasheet's EDID; null for one that is not
+    /// known.
+    /// </summary>
     public static string? MakerOf(PanelModel panel) => PanelMakers.OfName(panel.Vendor)
-        ?? (panel.Edid is { } printed ? PanelMakers.OfCode($"{new BaseBlock(printed.Bytes.Span).Manufacturer}") : null);
+        ?? (panel.Edid is { } printed
+        ? PanelMakers.OfCode($"{new BaseBlock(printed.Bytes.Span).Manufacturer}")
+        : null);
 
     /// <summary>Why an EDID cannot be the panel's, whatever else fits; null where it may be.</summary>
     public static string? WhyForeign(ReadOnlySpan<byte> edid, PanelModel panel)
     {
         var block = new BaseBlock(edid);
         var own = panel.Edid is { } printed ? new BaseBlock(printed.Bytes.Span) : default;
-        var hasOwnMaker = panel.Edid is not null && $"{own.Manufacturer}" == $"{block.Manufacturer}";
+        var hasOwnMaker =
+            panel.Edid is not null && $"{own.Manufacturer}" == $"{block.Manufacturer}";
         if (!hasOwnMaker && (PanelMakers.OfCode($"{block.Manufacturer}"), MakerOf(panel)) is ({ } maker, { } expected)
             && maker != expected)
         {
@@ -81,11 +87,14 @@ internal static class PanelIdentityRules
 
     private static void CheckOrigin(EdidView edid, PanelModel panel, Ledger ledger)
     {
-        var (where, code) = (Location.OfBytes(BaseBlock.ManufacturerOffset, 4), $"{edid.Base.Manufacturer}");
+        var (where, code) =
+            (Location.OfBytes(BaseBlock.ManufacturerOffset, 4), $"{edid.Base.Manufacturer}");
         var (fit, maker) = (ModelName.BestFit(edid.Bytes, panel).Fit, MakerOf(panel));
         if (maker is null && panel.Edid is null)
         {
-            ledger.Skip(Reason.InModel("the model has no EDID, and no vendor whose code is known"), ModelKeys.Vendor);
+            ledger.Skip(
+                Reason.InModel("the model has no EDID, and no vendor whose code is known"),
+                ModelKeys.Vendor);
             return;
         }
 
@@ -99,14 +108,17 @@ internal static class PanelIdentityRules
 
         if (WhyForeign(edid.Bytes, panel) is { } why)
         {
-            var finding = OtherPanel.At(where, $"This is not {panel.Name}: {why}.", panel.Name, CodeOf(edid.Base));
+            var finding = OtherPanel.At(
+                where, $"This is not {panel.Name}: {why}.", panel.Name, CodeOf(edid.Base));
             ledger.Add(panel.Edid?.Doubt is { } doubt
                 ? finding.Saying($"This hangs on an uncertain reading: {doubt}.").AtMost(Severity.Warning)
                 : finding);
         }
         else if (panel.Edid is null && fit < NameFit.Family && PanelMakers.OfCode(code) != maker)
         {
-            var message = $"The maker's code is not that of {panel.Vendor}, and no name says that this is {panel.Name}.";
+            var message =
+                $"The maker's code is not that of {panel.Vendor}, and no name says "
+                + $"that this is {panel.Name}.";
             ledger.Add(OtherPanel.At(where, message, maker, code).AtMost(Severity.Warning));
         }
     }
@@ -117,7 +129,9 @@ internal static class PanelIdentityRules
         if (name is null)
         {
             ledger.Skip(
-                Reason.OutOfReach("the EDID holds none, and a product code alone does not identify a panel"), ModelKeys.Name);
+                Reason.OutOfReach(
+                    "the EDID holds none, and a product code alone does not identify a panel"),
+                    ModelKeys.Name);
             return;
         }
 
@@ -125,10 +139,14 @@ internal static class PanelIdentityRules
         switch (fit)
         {
             case var _ when panel.Name == PanelModel.Unnamed:
-                ledger.Skip(Reason.InModel($"the EDID says '{name.Text}', but the datasheet's own name is unknown"), ModelKeys.Name);
+                ledger.Skip(
+                    Reason.InModel(
+                        $"the EDID says '{name.Text}', but the datasheet's own name is unknown"),
+                        ModelKeys.Name);
                 return;
             case NameFit.Family:
-                var reason = Reason.OutOfReach($"'{name.Text}' fits {panel.Name}, but its sibling models too");
+                var reason = Reason.OutOfReach(
+                    $"'{name.Text}' fits {panel.Name}, but its sibling models too");
                 ledger.Skip("exact model", reason, ModelKeys.Name);
                 return;
             case NameFit.Respelt:
@@ -137,7 +155,10 @@ internal static class PanelIdentityRules
                 break;
             case NameFit.Different:
                 var finding = Name.At(where, $"The EDID names another model, '{name.Text}'.", panel.Name, name.Text);
-                ledger.Add(PrintedName(panel)?.Text == name.Text ? finding.Saying("The datasheet prints it so.") : finding);
+                ledger.Add(
+                    PrintedName(panel)?.Text == name.Text
+                        ? finding.Saying("The datasheet prints it so.")
+                        : finding);
                 break;
         }
 
@@ -148,7 +169,8 @@ internal static class PanelIdentityRules
     {
         if (panel.Edid is not { } printed)
         {
-            ledger.Skip("product code", Reason.InModel("the datasheet has no EDID"), ModelKeys.Edid);
+            ledger.Skip(
+                "product code", Reason.InModel("the datasheet has no EDID"), ModelKeys.Edid);
             return;
         }
 

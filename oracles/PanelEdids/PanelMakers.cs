@@ -8,7 +8,9 @@ namespace PanelCheck.Oracles;
 /// </summary>
 internal static class PanelMakers
 {
-    /// <summary>Makers that merged or share plants are one row, since their codes and names are mixed.</summary>
+    /// <summary>
+    /// Makers that merged or share plants are one row, since their codes and names are mixed.
+    /// </summary>
     private static readonly (string[] Codes, string[] Names)[] Makers =
     [
         (["AUO", "QDS"], ["AUO", "AU Optronics", "AU Optronic", "Quanta Display"]),
@@ -27,7 +29,8 @@ internal static class PanelMakers
     ];
 
     /// <summary>The maker that has this code, by its first one; null for any other company.</summary>
-    public static string? OfCode(string code) => Array.Find(Makers, maker => maker.Codes.Contains(code)).Codes?[0];
+    public static string? OfCode(string code) =>
+        Array.Find(Makers, maker => maker.Codes.Contains(code)).Codes?[0];
 
     /// <summary>The same for a name as datasheets print it, such as "LG Display Co., Ltd.".</summary>
     public static string? OfName(string? vendor)

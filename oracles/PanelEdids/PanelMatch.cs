@@ -41,7 +41,8 @@ public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reas
         foreach (var panel in panels)
         {
             var hasToDoWithIt = HasCode(edid, panel)
-                || (ModelName.MayBeNamed(edid, inventory.Names, panel) && ModelName.BestFit(edid, panel).Fit >= NameFit.Respelt);
+                || (ModelName.MayBeNamed(edid, inventory.Names, panel)
+                    && ModelName.BestFit(edid, panel).Fit >= NameFit.Respelt);
             if (hasToDoWithIt && Of(panel, edid, whole) is { Likeness: > Likeness.Unrelated } match)
             {
                 matches.Add(match);
@@ -71,13 +72,17 @@ public sealed record PanelMatch(PanelModel Panel, Likeness Likeness, string Reas
                 (not null, _) => new(panel, Likeness.Unrelated, foreign),
                 (_, >= NameFit.Respelt) => new(
                     panel, Likeness.Possible,
-                    $"the name '{name?.Text}' is this panel's, but the datasheet does not give the code {code}"),
+                    $"the name '{name?.Text}' is this panel's, but the datasheet does "
+                    + $"not give the code {code}"),
                 (_, NameFit.Family) => new(
                     panel, Likeness.Possible,
-                    $"'{name?.Text}' fits sibling models too, and the datasheet does not give the code {code}"),
+                    $"'{name?.Text}' fits sibling models too, and the datasheet does "
+                    + $"not give the code {code}"),
                 (_, NameFit.Different) when panel.Name != PanelModel.Unnamed =>
                     new(panel, Likeness.Unrelated, $"it is named '{name?.Text}'"),
-                _ => new(panel, Likeness.Possible, "neither a name nor an EDID in the datasheet settles it"),
+                _ => new(
+                    panel, Likeness.Possible,
+                    "neither a name nor an EDID in the datasheet settles it"),
             };
         }
 

@@ -20,7 +20,9 @@ internal static class PanelRangeRules
             var range = edid.Base.Descriptor(slot).RangeLimits(edid.Base.Revision);
             var where = Location.OfBytes(BaseBlock.DescriptorOffset(slot), Descriptor.Size);
             Hold((range.MinRefreshHz, range.MaxRefreshHz), where, panel, ledger);
-            ledger.Skip("the clock and line rates of the EDID's range", Reason.OutOfReach("only its frame rates are compared"));
+            ledger.Skip(
+                "the clock and line rates of the EDID's range",
+                Reason.OutOfReach("only its frame rates are compared"));
         }
 
         for (var index = 1; index < edid.BlockCount; index++)
@@ -53,12 +55,14 @@ internal static class PanelRangeRules
                 break;
             case (DisplayIdTag.ParametersV1 or DisplayIdTag.ParametersV2 or DisplayIdTag.ColorCharacteristics, _):
                 ledger.Skip(
-                    $"DisplayID's {data.Tag.Name()} against the datasheet", Reason.OutOfReach("only the base block's are compared"));
+                    $"DisplayID's {data.Tag.Name()} against the datasheet",
+                    Reason.OutOfReach("only the base block's are compared"));
                 break;
         }
     }
 
-    private static void Hold((int Min, int Max) hertz, Location where, PanelModel panel, Ledger ledger)
+    private static void Hold(
+        (int Min, int Max) hertz, Location where, PanelModel panel, Ledger ledger)
     {
         var limit = panel.Get(Parameters.Timing.FrameRate);
         (string, int, Column)[] ends = [("lowest", hertz.Min, Column.Minimum), ("highest", hertz.Max, Column.Maximum)];

@@ -4,7 +4,8 @@ namespace PanelCheck.Oracles.Parsers;
 internal static class FuzzJudge
 {
     /// <param name="faults">Each distinct fault, and the file that its input was saved in.</param>
-    public static Assessment Check(long runs, IEnumerable<(Finding Finding, string File)> faults, IEnumerable<NotChecked> gaps)
+    public static Assessment Check(
+        long runs, IEnumerable<(Finding Finding, string File)> faults, IEnumerable<NotChecked> gaps)
     {
         var result = new Assessment { Judged = runs };
         foreach (var (finding, file) in faults)

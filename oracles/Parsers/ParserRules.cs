@@ -33,5 +33,6 @@ internal static class ParserRules
         "A fuzzing run finishes at least one case.",
         "A run that was stopped before its first case proves nothing.");
 
-    public static IReadOnlyList<Rule> All { get; } = [Crash, Hang, Refusal, WrongValue, Invariant, NothingJudged];
+    public static IReadOnlyList<Rule> All { get; } =
+        [Crash, Hang, Refusal, WrongValue, Invariant, NothingJudged];
 }

@@ -6,7 +6,10 @@ namespace PanelCheck.Oracles;
 /// <summary>What two panels bring with them: loads, sizes and optics.</summary>
 internal static class FigureComparison
 {
-    /// <summary>Sizes are printed to a tenth, with tolerances of half a millimetre. A diagonal is a size class.</summary>
+    /// <summary>
+    /// Sizes are printed to a tenth, with tolerances of half a millimetre. A diagonal is a size
+    /// class.
+    /// </summary>
     private const decimal SizeSlack = 0.5m, DiagonalSlack = 2.54m;
 
     /// <summary>The usual tolerance of a colour coordinate, for a panel that gives none.</summary>
@@ -29,8 +32,9 @@ internal static class FigureComparison
 
     private static readonly Parameter[] Expected =
     [
-        Supply.Current, Supply.Inrush, Backlight.Power, Geometry.OutlineWidth, Geometry.OutlineHeight, Geometry.Thickness,
-        Geometry.ActiveWidth, Geometry.ActiveHeight, Optical.Luminance,
+        Supply.Current, Supply.Inrush, Backlight.Power, Geometry.OutlineWidth,
+        Geometry.OutlineHeight, Geometry.Thickness, Geometry.ActiveWidth, Geometry.ActiveHeight,
+        Optical.Luminance,
     ];
 
     /// <summary>Each row, with the columns that it promises and what change matters.</summary>
@@ -38,20 +42,21 @@ internal static class FigureComparison
     [
         (Load, Column.Maximum, (had, needs) => needs > had,
         [
-            Supply.Current, Supply.Inrush, Supply.Power, Backlight.Power, Backlight.Current, Backlight.Inrush,
-            Supply.TotalPower, Touch.ActivePower, Touch.IdlePower, Touch.SleepPower,
+            Supply.Current, Supply.Inrush, Supply.Power, Backlight.Power, Backlight.Current,
+            Backlight.Inrush, Supply.TotalPower, Touch.ActivePower, Touch.IdlePower,
+            Touch.SleepPower,
         ]),
         (Size, Column.Maximum, (had, needs) => Math.Abs(needs - had) > SizeSlack,
         [
-            Geometry.OutlineWidth, Geometry.OutlineHeight, Geometry.ActiveWidth, Geometry.ActiveHeight, Touch.ActiveWidth,
-            Touch.ActiveHeight,
+            Geometry.OutlineWidth, Geometry.OutlineHeight, Geometry.ActiveWidth,
+            Geometry.ActiveHeight, Touch.ActiveWidth, Touch.ActiveHeight,
         ]),
         (Size, Column.Maximum, (had, needs) => Math.Abs(needs - had) > DiagonalSlack, [Geometry.Diagonal]),
         (Size, Column.Maximum, (had, needs) => needs > had, [Geometry.Thickness, Geometry.Weight]),
         (Optics, Column.Minimum, (had, gives) => gives < had,
         [
-            Optical.Luminance, Optical.Contrast, Optical.ViewingLeft, Optical.ViewingRight, Optical.ViewingUp,
-            Optical.ViewingDown, Optical.Ntsc, Backlight.Life,
+            Optical.Luminance, Optical.Contrast, Optical.ViewingLeft, Optical.ViewingRight,
+            Optical.ViewingUp, Optical.ViewingDown, Optical.Ntsc, Backlight.Life,
         ]),
         (Optics, Column.Maximum, (had, gives) => gives > had,
             [Optical.Response, Optical.ResponseRise, Optical.ResponseFall, Optical.CrossTalk]),
@@ -93,8 +98,10 @@ internal static class FigureComparison
         pair.Ledger.Judged(old);
 
         // An active area that is inferred from an EDID is in whole millimetres at best.
-        var isActiveArea = old.Parameter == Geometry.ActiveWidth || old.Parameter == Geometry.ActiveHeight;
-        var isInferred = had.Certainty == Certainty.Inferred || needs.Certainty == Certainty.Inferred;
+        var isActiveArea =
+            old.Parameter == Geometry.ActiveWidth || old.Parameter == Geometry.ActiveHeight;
+        var isInferred =
+            had.Certainty == Certainty.Inferred || needs.Certainty == Certainty.Inferred;
         var isRounding = isActiveArea && isInferred && Math.Abs(had.Value - needs.Value ?? 0) < 1;
         if (matters(had.Value ?? 0, needs.Value ?? 0) && !isRounding)
         {
@@ -116,13 +123,17 @@ internal static class FigureComparison
             return;
         }
 
-        var (had, gives) = ($"({x.Old.Typical}, {y.Old.Typical})", $"({x.Next.Typical}, {y.Next.Typical})");
+        var (had, gives) =
+            ($"({x.Old.Typical}, {y.Old.Typical})", $"({x.Next.Typical}, {y.Next.Typical})");
         pair.Rows.Add(new($"{color.Name} point", had, gives, null));
         pair.Ledger.Judged(color.X, color.Y);
         if (Strays(x.Old, x.Next) || Strays(y.Old, y.Next))
         {
-            var message = $"The typical {color.Name} goes from {had} to {gives}, outside the fitted panel's tolerance.";
-            pair.Ledger.Add(Optics.At(pair.Where(x.Old, x.Next), message, had, gives).AtMost(Severity.Info));
+            var message =
+                $"The typical {color.Name} goes from {had} to {gives}, outside the "
+                + "fitted panel's tolerance.";
+            pair.Ledger.Add(
+                Optics.At(pair.Where(x.Old, x.Next), message, had, gives).AtMost(Severity.Info));
         }
     }
 }

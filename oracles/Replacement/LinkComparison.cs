@@ -16,10 +16,13 @@ internal static class LinkComparison
 
     public static void Compare(PanelPair pair)
     {
-        Account[] details = [Link.Lanes, Link.LaneRate, Link.BitsPerColor, ModelKeys.Frc, ModelKeys.LvdsMapping];
+        Account[] details =
+            [Link.Lanes, Link.LaneRate, Link.BitsPerColor, ModelKeys.Frc, ModelKeys.LvdsMapping];
         if ((pair.Fitted.LinkType, pair.Replacement.LinkType) is not ({ } sent, { } taken))
         {
-            pair.Ledger.Skip("link", Reason.InModel("a model has no link type"), [ModelKeys.LinkType, .. details]);
+            pair.Ledger.Skip(
+                "link", Reason.InModel("a model has no link type"),
+                [ModelKeys.LinkType, .. details]);
             return;
         }
 
@@ -29,14 +32,17 @@ internal static class LinkComparison
         {
             var message = $"The board sends {sent.Name()}, and the replacement takes {taken.Name()}.";
             pair.Ledger.Add(LinkRule.At("the link", message, taken.Name(), sent.Name()));
-            pair.Ledger.Skip("lanes and pixel format", Reason.OutOfReach("the links are of different kinds"), details);
+            pair.Ledger.Skip(
+                "lanes and pixel format", Reason.OutOfReach("the links are of different kinds"),
+                details);
             return;
         }
 
         CompareCounts(pair, Link.Lanes, _ => 0, (had, needs) => pair.Negotiates && needs < had);
 
         // A panel that dithers takes two more bits than its drivers have.
-        CompareCounts(pair, Link.BitsPerColor, panel => panel.HasFrc ? 2 : 0, (_, _) => pair.Negotiates);
+        CompareCounts(
+            pair, Link.BitsPerColor, panel => panel.HasFrc ? 2 : 0, (_, _) => pair.Negotiates);
         CompareLaneRates(pair);
         if (sent == LinkType.Lvds)
         {
@@ -64,7 +70,10 @@ internal static class LinkComparison
         }
     }
 
-    /// <summary>The mode is held against the replacement's rate. This asks whether the board is fast enough for it.</summary>
+    /// <summary>
+    /// The mode is held against the replacement's rate. This asks whether the board is fast enough
+    /// for it.
+    /// </summary>
     private static void CompareLaneRates(PanelPair pair)
     {
         if (pair.RowsOf(Link.LaneRate, Holding.HasFigure) is not var (old, next))
@@ -82,7 +91,9 @@ internal static class LinkComparison
         pair.Ledger.Judged(old);
         if (next.Nominal.Value > old.Nominal.Value)
         {
-            var message = $"The {old.Parameter.Title} goes from {old.Nominal} to {next.Nominal}: check that the board reaches it.";
+            var message =
+                $"The {old.Parameter.Title} goes from {old.Nominal} to {next.Nominal}: check "
+                + "that the board reaches it.";
             pair.Ledger.Add(LinkRule.At(pair.Where(old, next), message, $"{next.Nominal}", $"{old.Nominal}")
                 .Noting(old.Nominal, next.Nominal).AtMost(Severity.Warning));
         }
@@ -90,7 +101,8 @@ internal static class LinkComparison
 
     private static void CompareMappings(PanelPair pair)
     {
-        static string Map(PanelModel panel) => string.Join(" / ", panel.LvdsMapping.Select(bits => string.Join(' ', bits)));
+        static string Map(PanelModel panel) =>
+            string.Join(" / ", panel.LvdsMapping.Select(bits => string.Join(' ', bits)));
         var (had, needs) = (Map(pair.Fitted), Map(pair.Replacement));
         if (had.Length == 0 || needs.Length == 0)
         {
@@ -101,7 +113,9 @@ internal static class LinkComparison
         pair.Ledger.Judged(ModelKeys.LvdsMapping);
         if (had != needs)
         {
-            pair.Ledger.Add(LinkRule.At("LVDS mapping", "The panels order their LVDS bits differently.", needs, had));
+            pair.Ledger.Add(
+                LinkRule.At(
+                    "LVDS mapping", "The panels order their LVDS bits differently.", needs, had));
         }
     }
 }

@@ -18,7 +18,9 @@ internal static class ModeComparison
         var (had, needs) = (SafeMode.For(pair.Fitted), SafeMode.For(pair.Replacement));
         if (!ShareResolution(pair, old, next, had, needs))
         {
-            pair.Ledger.Skip("timing", Reason.OutOfReach("the limits hold for each panel's own resolution"), TimingKeys(pair));
+            pair.Ledger.Skip(
+                "timing", Reason.OutOfReach("the limits hold for each panel's own resolution"),
+                TimingKeys(pair));
             return null;
         }
 
@@ -38,8 +40,11 @@ internal static class ModeComparison
         var fault = Misfit(pair, had, next, needs);
         if (fault is not null)
         {
-            var remedy = shared is null ? "No mode was found that suits both." : $"Both accept {shared}.";
-            var message = $"The fitted panel's mode does not suit the replacement. {fault.Message} {remedy}";
+            var remedy = shared is null
+                ? "No mode was found that suits both."
+                : $"Both accept {shared}.";
+            var message =
+                $"The fitted panel's mode does not suit the replacement. {fault.Message} {remedy}";
             pair.Ledger.Add(Rule.At("the mode", message, needs?.ToString(), had.ToString())
                 .AtMost(shared is not null || pair.Negotiates ? Severity.Warning : fault.Severity));
         }
@@ -48,27 +53,36 @@ internal static class ModeComparison
     }
 
     private static IEnumerable<Account> TimingKeys(PanelPair pair) =>
-        ModelKeys.StatedBy(pair.Fitted).Concat(ModelKeys.StatedBy(pair.Replacement)).Where(key => key.Table is "timing" or "edid");
+        ModelKeys.StatedBy(pair.Fitted).Concat(ModelKeys.StatedBy(pair.Replacement))
+            .Where(key => key.Table is "timing" or "edid");
 
     /// <returns>False only where the two are known to differ.</returns>
-    private static bool ShareResolution(PanelPair pair, TimingTable old, TimingTable next, VideoMode? had, VideoMode? needs)
+    private static bool ShareResolution(
+        PanelPair pair, TimingTable old, TimingTable next, VideoMode? had, VideoMode? needs)
     {
         if ((old.Resolution(), next.Resolution()) is not ({ } sent, { } taken))
         {
-            pair.Ledger.Skip("resolution", Reason.InModel("a model has no pixel count"), old.ResolutionKeys());
+            pair.Ledger.Skip(
+                "resolution", Reason.InModel("a model has no pixel count"), old.ResolutionKeys());
             return true;
         }
 
-        var (from, to) = ($"{sent.Width.ToCell()}x{sent.Height.ToCell()}", $"{taken.Width.ToCell()}x{taken.Height.ToCell()}");
-        var isSame = (sent.Width.Value, sent.Height.Value) == (taken.Width.Value, taken.Height.Value);
+        var (from, to) =
+            ($"{sent.Width.ToCell()}x{sent.Height.ToCell()}", $"{taken.Width.ToCell()}x{taken.Height.ToCell()}");
+        var isSame =
+            (sent.Width.Value, sent.Height.Value) == (taken.Width.Value, taken.Height.Value);
         pair.Rows.Add(new("resolution", from, to, isSame ? from : null));
         pair.Ledger.Judged(old.Horizontal.Pixels, old.Vertical.Pixels);
         pair.Ledger.Excuse(old.ResolutionKeys());
         if (!isSame)
         {
-            pair.Rows.AddRange(had is null || needs is null ? [] : [new("mode", had.ToString(), needs.ToString(), null)]);
+            pair.Rows.AddRange(
+                had is null || needs is null
+                    ? []
+                    : [new("mode", had.ToString(), needs.ToString(), null)]);
             pair.Ledger.Add(Rule.At(
-                "the mode", $"The board sends {from}, and the replacement shows {to} only. No mode suits both.",
+                "the mode",
+                $"The board sends {from}, and the replacement shows {to} only. No mode suits both.",
                 needs?.ToString() ?? to, had?.ToString() ?? from)
                 .Noting(sent.Width, sent.Height, taken.Width, taken.Height)
                 .AtMost(pair.Negotiates ? Severity.Warning : Severity.Error));
@@ -78,27 +92,36 @@ internal static class ModeComparison
     }
 
     /// <summary>The gravest thing that the replacement's model has against the mode.</summary>
-    private static Finding? Misfit(PanelPair pair, VideoMode mode, TimingTable table, VideoMode? own)
+    private static Finding? Misfit(
+        PanelPair pair, VideoMode mode, TimingTable table, VideoMode? own)
     {
         var where = Location.Named("the mode");
         var worst = pair.Ledger.Withholding(() => ModeOracle.Enter(pair.Replacement, table, mode, where, pair.Ledger))
-            .Where(finding => finding.Severity >= Severity.Warning).MaxBy(finding => finding.Severity);
+            .Where(finding => finding.Severity >= Severity.Warning)
+            .MaxBy(finding => finding.Severity);
         return worst ?? (own is null || SafeMode.IsVouchedFor(pair.Replacement, mode)
             ? null
-            : Rule.At(where, "Its model has no timing table, and its EDID lists another mode.").AtMost(Severity.Warning));
+            : Rule.At(where, "Its model has no timing table, and its EDID lists another mode.")
+                .AtMost(Severity.Warning));
     }
 
-    /// <summary>Without a mode for the fitted panel, its table's ranges are all that is known of the board.</summary>
+    /// <summary>
+    /// Without a mode for the fitted panel, its table's ranges are all that is known of the board.
+    /// </summary>
     private static void CompareTables(PanelPair pair, TimingTable old, TimingTable next)
     {
         if ((old.PixelsPerClock, old.Horizontal.PixelsPerCount) != (next.PixelsPerClock, next.Horizontal.PixelsPerCount))
         {
-            pair.Ledger.Skip("timing", Reason.InModel("no mode was found in the fitted panel's model"), TimingKeys(pair));
+            pair.Ledger.Skip(
+                "timing", Reason.InModel("no mode was found in the fitted panel's model"),
+                TimingKeys(pair));
             return;
         }
 
-        static Limit[] RangesOf(TimingAxis axis) => [axis.Period, axis.Blanking, axis.FrontPorch, axis.Sync, axis.BackPorch];
-        Limit[] rows = [old.Clock, old.FrameRate, .. RangesOf(old.Horizontal), .. RangesOf(old.Vertical)];
+        static Limit[] RangesOf(TimingAxis axis) =>
+            [axis.Period, axis.Blanking, axis.FrontPorch, axis.Sync, axis.BackPorch];
+        Limit[] rows =
+            [old.Clock, old.FrameRate, .. RangesOf(old.Horizontal), .. RangesOf(old.Vertical)];
         pair.Ledger.Restating(finding => finding.AtMost(pair.Negotiates ? Severity.Warning : Severity.Error), () =>
         {
             foreach (var row in rows)

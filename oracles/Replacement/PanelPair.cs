@@ -9,18 +9,26 @@ internal sealed record PanelPair(PanelModel Fitted, PanelModel Replacement)
 
     public List<ComparedRow> Rows { get; } = [];
 
-    /// <summary>Whether the source can take a new mode and format from the replacement's EDID.</summary>
-    public bool Negotiates => Fitted.LinkType == LinkType.Edp && Replacement.LinkType == LinkType.Edp;
+    /// <summary>
+    /// Whether the source can take a new mode and format from the replacement's EDID.
+    /// </summary>
+    public bool Negotiates =>
+        Fitted.LinkType == LinkType.Edp && Replacement.LinkType == LinkType.Edp;
 
     public Place Where(Citation fitted, Citation replacement) => new(
         Location.Of(fitted) with { Name = Fitted.Name, IsInReference = true },
         Location.Of(replacement) with { Name = Replacement.Name });
 
-    public Place Where(Limit fitted, Limit replacement) => Where(fitted.Citation, replacement.Citation);
+    public Place Where(Limit fitted, Limit replacement) =>
+        Where(fitted.Citation, replacement.Citation);
 
-    /// <summary>The two panels' rows for a parameter, if both can be used; otherwise it is listed as not checked.</summary>
+    /// <summary>
+    /// The two panels' rows for a parameter, if both can be used; otherwise it is listed as not
+    /// checked.
+    /// </summary>
     /// <param name="isExpected">Whether any panel has it, so that it is missed even where neither model does.</param>
-    public (Limit Old, Limit Next)? RowsOf(Parameter parameter, Func<Limit, bool> isUsable, bool isExpected = false)
+    public (Limit Old, Limit Next)? RowsOf(
+        Parameter parameter, Func<Limit, bool> isUsable, bool isExpected = false)
     {
         var (old, next) = (Fitted.Get(parameter), Replacement.Get(parameter));
         if (isUsable(old) && isUsable(next))

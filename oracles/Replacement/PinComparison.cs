@@ -33,7 +33,8 @@ internal static class PinComparison
         if ((pair.Fitted.Connector, pair.Replacement.Connector) is not ({ Pins.Count: > 0 } old, { Pins.Count: > 0 } next))
         {
             pair.Ledger.Skip(
-                "connector and pins", Reason.InModel("a model has no pin table"), ModelKeys.Pins, ModelKeys.PinCount,
+                "connector and pins", Reason.InModel("a model has no pin table"), ModelKeys.Pins,
+                ModelKeys.PinCount,
                 ModelKeys.ConnectorPart);
             return;
         }
@@ -46,7 +47,9 @@ internal static class PinComparison
         {
             var message = $"The cable has {oldCount} pins, and the replacement {nextCount}.";
             pair.Ledger.Add(Connector.At(where, message, $"{nextCount} pins", $"{oldCount} pins"));
-            pair.Ledger.Skip("pins", Reason.OutOfReach("the cable does not fit"), ModelKeys.Pins, ModelKeys.ConnectorPart);
+            pair.Ledger.Skip(
+                "pins", Reason.OutOfReach("the cable does not fit"), ModelKeys.Pins,
+                ModelKeys.ConnectorPart);
             return;
         }
 
@@ -74,13 +77,16 @@ internal static class PinComparison
 
     private static int CountOf(Connector connector) => connector.PinCount ?? connector.Pins.Max(pin => pin.Number);
 
-    private static void ComparePins(PanelPair pair, List<(Pin Board, Pin Panel)> pins, int count, Place where)
+    private static void ComparePins(
+        PanelPair pair, List<(Pin Board, Pin Panel)> pins, int count, Place where)
     {
         var known = pins.FindAll(pin => (pin.Board.Role != PinRole.Unknown && pin.Panel.Role != PinRole.Unknown)
             || (Spelling.Fold(pin.Board.Name) is { Length: > 0 } name && name == Spelling.Fold(pin.Panel.Name)));
         if (Enumerable.Range(1, count).Except(known.Select(pin => pin.Board.Number)).ToList() is [_, ..] unknown)
         {
-            pair.Ledger.Skip(Wording.Pins(unknown), Reason.InModel("a model does not give the function"), ModelKeys.Pins);
+            pair.Ledger.Skip(
+                Wording.Pins(unknown), Reason.InModel("a model does not give the function"),
+                ModelKeys.Pins);
         }
 
         known.ForEach(_ => pair.Ledger.Judged(ModelKeys.Pins));
@@ -91,7 +97,8 @@ internal static class PinComparison
             .GroupBy(pin => (pin.Rule, Supply: pin.Rule == Supply ? pin.Board.Name : null));
         foreach (var clash in clashes)
         {
-            var numbers = new Location { Pins = [.. clash.Select(pin => pin.Board.Number).Distinct().Order()] };
+            var numbers =
+                new Location { Pins = [.. clash.Select(pin => pin.Board.Number).Distinct().Order()] };
             var landings = clash.GroupBy(pin => $"{pin.Board.Name} on {pin.Panel.Name}", pin => pin.Board.Number)
                 .Select(landing => $"{landing.Key} ({Wording.Pins(landing)})");
             pair.Ledger.Add(clash.Key.Rule!.At(

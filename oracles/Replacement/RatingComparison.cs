@@ -12,7 +12,8 @@ internal static class RatingComparison
         "Past a rating the panel may be destroyed at once. It is a warning where only an end of the fitted panel's range is "
         + "past it, and info where only its rating is.");
 
-    private static readonly Parameter[] Humidities = [Absolute.OperatingHumidity, Absolute.StorageHumidity];
+    private static readonly Parameter[] Humidities =
+        [Absolute.OperatingHumidity, Absolute.StorageHumidity];
 
     public static void Compare(PanelPair pair)
     {
@@ -37,7 +38,8 @@ internal static class RatingComparison
     {
         pair.Rows.Add(new(next.Parameter.Title, old.Range, next.Range, null));
         pair.Ledger.Enter(next);
-        var findings = applied.Select(range => Hold(pair, range, old, next)).OfType<Finding>().ToList();
+        var findings =
+            applied.Select(range => Hold(pair, range, old, next)).OfType<Finding>().ToList();
         findings.ForEach(pair.Ledger.Add);
         if (findings.Count == 0 && Past(next, old.Minimum, old.Maximum) is var (figure, check))
         {
@@ -51,7 +53,8 @@ internal static class RatingComparison
     private static Finding? Hold(PanelPair pair, Limit range, Limit old, Limit next)
     {
         // The board also keeps the fitted panel's own rating, where that is tighter than its range.
-        bool IsRatedFor(Figure figure) => figure.Value is { } value && LimitCheck.Of(old, value).Bound is null;
+        bool IsRatedFor(Figure figure) =>
+            figure.Value is { } value && LimitCheck.Of(old, value).Bound is null;
         var title = range.Parameter.Title;
         var (usual, words) = range.Typical.Value is not null ? (range.Typical, $"typical {title}")
             : range.Minimum.Value > next.Maximum.Value ? (range.Minimum, $"lowest {title}")
@@ -68,7 +71,9 @@ internal static class RatingComparison
             return null;
         }
 
-        var message = $"The board's {title} may reach {end}, outside the replacement's absolute rating of {next.Range}.";
+        var message =
+            $"The board's {title} may reach {end}, outside the replacement's absolute "
+            + $"rating of {next.Range}.";
         return Rule.At(pair.Where(range, next), message, next.Range, range.Range)
             .Noting(end, next[check.Bound ?? Column.Maximum]).AtMost(Severity.Warning);
     }
@@ -78,7 +83,8 @@ internal static class RatingComparison
     {
         foreach (var figure in figures)
         {
-            if (figure.Value is { } value && LimitCheck.Of(rating, value) is { Bound: not null } check)
+            if (figure.Value is { } value
+                && LimitCheck.Of(rating, value) is { Bound: not null } check)
             {
                 return (figure, check);
             }

@@ -16,12 +16,14 @@ public static class ReplacementOracle
     private static readonly Rule NothingJudged = new(
         "replace-nothing-judged", Severity.Error,
         "The two models have pins, a supply, a rating, a mode or a power sequence to compare.",
-        "Sizes and optics alone do not show that a panel will work, or survive, in another's place.");
+        "Sizes and optics alone do not show that a panel will work, or "
+        + "survive, in another's place.");
 
     internal static IReadOnlyList<Rule> Rules { get; } =
     [
-        .. PinComparison.Rules, .. LinkComparison.Rules, ModeComparison.Rule, .. RangeComparison.Rules, RatingComparison.Rule,
-        .. FigureComparison.Rules, SequenceComparison.Rule, NothingJudged,
+        .. PinComparison.Rules, .. LinkComparison.Rules, ModeComparison.Rule,
+        .. RangeComparison.Rules, RatingComparison.Rule, .. FigureComparison.Rules,
+        SequenceComparison.Rule, NothingJudged,
     ];
 
     public static ReplacementResult Compare(PanelModel fitted, PanelModel replacement)
@@ -34,9 +36,12 @@ public static class ReplacementOracle
         RatingComparison.Compare(pair);
         FigureComparison.Compare(pair);
         var waits = SequenceComparison.Compare(pair);
-        pair.Ledger.Skip("mounting holes, connector position and cable length", Reason.OutOfReach("panel models hold no drawings"));
+        pair.Ledger.Skip(
+            "mounting holes, connector position and cable length",
+            Reason.OutOfReach("panel models hold no drawings"));
         var assessment = pair.Ledger.Close(() => NothingJudged.At(
-            "the two models", $"Nothing electrical could be compared between {fitted.Name} and {replacement.Name}."));
+            "the two models",
+            $"Nothing electrical could be compared between {fitted.Name} and {replacement.Name}."));
         return new(assessment, pair.Rows, mode, waits);
     }
 }

@@ -16,7 +16,8 @@ internal static class SequenceComparison
         var (had, needs) = (pair.Fitted.Sequence.Intervals, pair.Replacement.Sequence.Intervals);
         if (had.Count == 0 || needs.Count == 0)
         {
-            pair.Ledger.Skip("power sequence", Reason.InModel("a model has none"), [.. had, .. needs]);
+            pair.Ledger.Skip(
+                "power sequence", Reason.InModel("a model has none"), [.. had, .. needs]);
             return null;
         }
 
@@ -25,7 +26,9 @@ internal static class SequenceComparison
         {
             if (had.FirstOrDefault(interval => interval.Span == next.Span) is not { } old)
             {
-                var why = $"{pair.Fitted.Name} has no interval between the same events; check a capture of the board with 'sequence'";
+                var why =
+                    $"{pair.Fitted.Name} has no interval between the same events; check a capture "
+                    + "of the board with 'sequence'";
                 pair.Ledger.Skip(Reason.InEvidence(why), next);
             }
             else if (next.Owner == Party.Sink)
@@ -40,15 +43,18 @@ internal static class SequenceComparison
             {
                 pair.Ledger.Restating(
                     finding => next.IsRecommended ? finding.About(next) : finding,
-                    () => canShare &= pair.CompareRanges(Rule, Title(old, next), Cautious(old), Cautious(next, old)));
+                    () => canShare &= pair.CompareRanges(
+                        Rule, Title(old, next), Cautious(old), Cautious(next, old)));
             }
         }
 
         var unmatched = had.ExceptBy(needs.Select(next => next.Span), old => old.Span).ToList();
         pair.Ledger.Skip(
             Reason.InModel($"{pair.Replacement.Name} has no interval between the same events"),
-            unmatched.Select(old => (Account)old with { Title = $"the fitted panel's {old.Name}" }));
-        pair.Ledger.Excuse([.. had.Except(unmatched).ExceptBy(needs.Select(next => next.Name), old => old.Name)]);
+            unmatched.Select(
+                old => (Account)old with { Title = $"the fitted panel's {old.Name}" }));
+        pair.Ledger.Excuse(
+            [.. had.Except(unmatched).ExceptBy(needs.Select(next => next.Name), old => old.Name)]);
         return canShare ? SafeDelays.For(pair.Fitted, pair.Replacement) : null;
     }
 

@@ -20,10 +20,13 @@ internal static class LevelOracle
         var results = new List<ReadingResult>();
         foreach (var levels in trace.Levels)
         {
-            var (signal, evidence) = (levels.Signal, Account.OfEvidence($"the voltage of {levels.Signal}"));
-            void Report(Rule rule, Limit limit, IEnumerable<ReadingResult> candidates, string whyNone)
+            var (signal, evidence) =
+                (levels.Signal, Account.OfEvidence($"the voltage of {levels.Signal}"));
+            void Report(
+                Rule rule, Limit limit, IEnumerable<ReadingResult> candidates, string whyNone)
             {
-                var worst = ReadingResult.Enter(ledger, limit, [.. candidates], Reason.InEvidence(whyNone), evidence);
+                var worst = ReadingResult.Enter(
+                    ledger, limit, [.. candidates], Reason.InEvidence(whyNone), evidence);
                 results.AddRange(worst is null ? [] : [worst]);
                 ledger.Add(worst?.ToFinding(rule, Location.Named(signal.Name)));
             }
@@ -32,16 +35,21 @@ internal static class LevelOracle
             foreach (var (_, high, low, rating) in Rows.Where(row => row.Signal == signal))
             {
                 var range = panel.Get(high);
-                var settled = levels.High.Select(level => ReadingResult.Of(range, level.Volts, levels.Resolution.Volts));
+                var settled = levels.High.Select(
+                    level => ReadingResult.Of(range, level.Volts, levels.Resolution.Volts));
                 Report(SequenceRules.Level, range, settled, "it never settles on in the capture");
                 if (low is not null)
                 {
-                    Report(SequenceRules.Level, panel.Get(low), Resting(panel.Get(low), levels), "it is never low in the capture");
+                    Report(
+                        SequenceRules.Level, panel.Get(low), Resting(panel.Get(low), levels),
+                        "it is never low in the capture");
                 }
 
                 if (rating is not null)
                 {
-                    Report(SequenceRules.Rating, panel.Get(rating), Extremes(panel.Get(rating), levels), "no peak is known");
+                    Report(
+                        SequenceRules.Rating, panel.Get(rating),
+                        Extremes(panel.Get(rating), levels), "no peak is known");
                 }
             }
         }
@@ -53,20 +61,25 @@ internal static class LevelOracle
     private static void ListUnseen(PanelModel panel, Trace trace, Ledger ledger)
     {
         static IEnumerable<Account> KeysOf(IEnumerable<Signal> signals) => Rows.IntersectBy(signals, row => row.Signal)
-            .SelectMany(row => new[] { row.High, row.Low, row.Rating }).OfType<Parameter>().Select(key => (Account)key);
+            .SelectMany(row => new[] { row.High, row.Low, row.Rating }).OfType<Parameter>()
+            .Select(key => (Account)key);
 
         var unseen = Rows.Select(row => row.Signal).Except(trace.Levels.Select(levels => levels.Signal))
             .ToLookup(trace.Signals.Contains);
         if (unseen[true].Any())
         {
             ledger.Skip(
-                $"voltages of {string.Join(", ", unseen[true])}", Reason.InEvidence("not captured as analog"), KeysOf(unseen[true]));
+                $"voltages of {string.Join(", ", unseen[true])}",
+                Reason.InEvidence("not captured as analog"), KeysOf(unseen[true]));
         }
 
-        var limited = unseen[false].Where(signal => KeysOf([signal]).Intersect(ModelKeys.StatedBy(panel)).Any()).ToList();
+        var limited = unseen[false].Where(
+            signal => KeysOf([signal]).Intersect(ModelKeys.StatedBy(panel)).Any()).ToList();
         if (limited.Count > 0)
         {
-            ledger.Skip($"voltages of {string.Join(", ", limited)}", Reason.InEvidence("not captured"), KeysOf(limited));
+            ledger.Skip(
+                $"voltages of {string.Join(", ", limited)}", Reason.InEvidence("not captured"),
+                KeysOf(limited));
         }
     }
 

@@ -10,9 +10,12 @@ internal static class PwmOracle
     {
         if (trace.Pwm is not { Settings: [_, ..] settings })
         {
-            var why = trace.Signals.Contains(Signal.Pwm) ? "no steady pulses were seen" : "PWM not captured";
+            var why = trace.Signals.Contains(Signal.Pwm)
+                ? "no steady pulses were seen"
+                : "PWM not captured";
             ledger.Skip(
-                "PWM frequency and duty", Reason.InEvidence(why), Backlight.PwmFrequency, Backlight.PwmDuty, Backlight.LowDuty,
+                "PWM frequency and duty", Reason.InEvidence(why), Backlight.PwmFrequency,
+                Backlight.PwmDuty, Backlight.LowDuty,
                 Backlight.LowDutyFrequency);
             return [];
         }
@@ -43,13 +46,17 @@ internal static class PwmOracle
         var isLow = settings.ToLookup(setting =>
             LimitCheck.Of(note, setting.Duty).Standing == Standing.Within && LimitCheck.Of(duty, setting.Duty).Bound is not null);
         var frequency = panel.Get(Backlight.PwmFrequency);
-        Report(SequenceRules.PwmFrequency, frequency, settings, setting => Frequency(frequency, setting));
+        Report(
+            SequenceRules.PwmFrequency, frequency, settings,
+            setting => Frequency(frequency, setting));
         Report(SequenceRules.PwmDuty, duty, isLow[false], setting => Duty(duty, setting));
         if (!isLow[true].Any())
         {
             foreach (var unused in new Limit[] { note, noteFrequency })
             {
-                ledger.Skip(Reason.InEvidence("the capture has no such duty"), unused.IsBlank ? [] : [unused]);
+                ledger.Skip(
+                    Reason.InEvidence("the capture has no such duty"),
+                    unused.IsBlank ? [] : [unused]);
             }
 
             return results;
@@ -63,7 +70,9 @@ internal static class PwmOracle
             setting => new(duty.Parameter.Title, Doubtful(duty, setting), IntervalStatus.Inconclusive),
             finding =>
                 finding.Saying($"Yet a note ({note.Citation}) sets conditions for {note.Range}.").AtMost(Severity.Warning));
-        Report(SequenceRules.PwmFrequency, noteFrequency, isLow[true], setting => Frequency(noteFrequency, setting));
+        Report(
+            SequenceRules.PwmFrequency, noteFrequency, isLow[true],
+            setting => Frequency(noteFrequency, setting));
         return results;
     }
 

@@ -5,23 +5,27 @@ namespace PanelCheck.Oracles;
 /// <summary>Accounts for a trace's intervals and edges.</summary>
 internal static class SequenceCoverage
 {
-    public static void Enter(PowerSequence sequence, Trace trace, List<IntervalResult> intervals, Ledger ledger)
+    public static void Enter(
+        PowerSequence sequence, Trace trace, List<IntervalResult> intervals, Ledger ledger)
     {
         var missing = sequence.Signals.Except(trace.Signals).ToList();
-        var notCaptured = Reason.InEvidence($"the capture lacks {string.Join(", ", missing)}");
+        var notCaptured = Reason.InEvidence($"{string.Join(", ", missing)} not captured");
         foreach (var result in intervals)
         {
             if (result.Status is IntervalStatus.Pass or IntervalStatus.Fail)
             {
                 ledger.Judged(result.Interval);
             }
-            else if (missing.Contains(result.Interval.From.Signal) || missing.Contains(result.Interval.To.Signal))
+            else if (missing.Contains(result.Interval.From.Signal)
+                || missing.Contains(result.Interval.To.Signal))
             {
                 ledger.Skip(notCaptured, result.Interval);
             }
             else
             {
-                ledger.Skip(Reason.InEvidence(result.Note ?? "measured, but inconclusive"), result.Interval);
+                ledger.Skip(
+                    Reason.InEvidence(result.Note ?? "measured, but inconclusive"),
+                    result.Interval);
             }
 
             if (result.Measured is not null && !result.Interval.Limit.IsBounded())
@@ -31,12 +35,15 @@ internal static class SequenceCoverage
         }
 
         ListUntimedEdges(sequence, trace, ledger);
-        var switched = trace.Events.Where(change => change.Percent is null).Select(change => change.Signal).Distinct();
+        var switched = trace.Events.Where(change => change.Percent is null)
+            .Select(change => change.Signal).Distinct();
         foreach (var rail in switched.Where(sequence.IsRail))
         {
             ledger.Skip(
                 $"{rail}'s thresholds",
-                Reason.InEvidence("its one logic edge stands for all of them, so allow for the ramp in each margin"));
+                Reason.InEvidence(
+                    "its one logic edge stands for all of them, so allow for "
+                    + "the ramp in each margin"));
         }
 
         if (!trace.Signals.Contains(Signal.Vdd))
@@ -53,7 +60,8 @@ internal static class SequenceCoverage
 
     private static void ListUntimedEdges(PowerSequence sequence, Trace trace, Ledger ledger)
     {
-        var seen = trace.Events.Select(change => new SequenceEvent(change.Signal, change.Edge)).Distinct().ToList();
+        var seen = trace.Events.Select(change => new SequenceEvent(change.Signal, change.Edge))
+            .Distinct().ToList();
         var timed = sequence.Events.Select(end => end with { Percent = null });
         var still = trace.Signals.Except(sequence.Signals).Except(seen.Select(edge => edge.Signal));
         var reason = Reason.InModel("no interval of the model starts or ends there");

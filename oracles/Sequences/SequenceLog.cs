@@ -16,7 +16,8 @@ internal sealed class SequenceLog
         faults.Values.Select(fault =>
             fault.Count == 1 ? fault.Finding : fault.Finding.Saying($"This happens {fault.Count} times."));
 
-    public static Location Place(Interval interval, Duration? when) => new Location { Interval = interval.Name }.When(when);
+    public static Location Place(Interval interval, Duration? when) =>
+        new Location { Interval = interval.Name }.When(when);
 
     /// <param name="subject">Findings of one rule about one subject are merged.</param>
     /// <param name="margin">The one with the least is kept.</param>
@@ -60,7 +61,8 @@ internal sealed class SequenceLog
         var message = end is null
             ? $"{interval.To.Signal} is on when the capture starts, without the {interval.From} that {interval.Name} puts first."
             : $"{interval.To} comes without the {interval.From} that {interval.Name} puts first.";
-        var finding = SequenceRules.Order.At(Place(interval, end?.Time), message, $"{interval.From}, then {interval.To}");
+        var finding = SequenceRules.Order.At(
+            Place(interval, end?.Time), message, $"{interval.From}, then {interval.To}");
         Fail(interval, end?.Time, $"no {interval.From} first", finding);
     }
 

@@ -34,12 +34,19 @@ public static class SequenceOracle
         }
 
         SequenceCoverage.Enter(panel.Sequence, trace, intervals, ledger);
-        var (levels, pwm) = (LevelOracle.Check(panel, trace, ledger), PwmOracle.Check(panel, trace, ledger));
-        return new(ledger.Close(() => NothingMeasured(panel, trace)), intervals) { Readings = [.. levels, .. pwm] };
+        var (levels, pwm) =
+            (LevelOracle.Check(panel, trace, ledger), PwmOracle.Check(panel, trace, ledger));
+        return new(
+            ledger.Close(() => NothingMeasured(panel, trace)),
+            intervals)
+        { Readings = [.. levels, .. pwm] };
     }
 
-    /// <summary>The errors that show only where some signals were watched for longer than the rest.</summary>
-    private static IEnumerable<Finding> FaultsOutside(PowerSequence sequence, Trace trace, SequenceLog log)
+    /// <summary>
+    /// The errors that show only where some signals were watched for longer than the rest.
+    /// </summary>
+    private static IEnumerable<Finding> FaultsOutside(
+        PowerSequence sequence, Trace trace, SequenceLog log)
     {
         static (Rule, string?) Subject(Finding finding) =>
             (finding.Rule, finding.Locations[0].Interval ?? finding.Locations[0].Name);

@@ -2,7 +2,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Oracles;
 
-/// <summary>The times that nearly every datasheet limits, so that a model which lacks one can be said to.</summary>
+/// <summary>
+/// The times that nearly every datasheet limits, so that a model which lacks one can be said to.
+/// </summary>
 internal static class UsualIntervals
 {
     private static readonly (string Title, SequenceEvent From, SequenceEvent To)[] All =
@@ -17,15 +19,20 @@ internal static class UsualIntervals
     ];
 
     /// <summary>Those that no interval spans, and no chain of intervals either.</summary>
-    public static IEnumerable<(string Title, SequenceEvent From, SequenceEvent To)> MissingFrom(PowerSequence sequence)
+    public static IEnumerable<(string Title, SequenceEvent From, SequenceEvent To)> MissingFrom(
+        PowerSequence sequence)
     {
         var next = sequence.Intervals.ToLookup(
-            interval => interval.From with { Percent = null }, interval => interval.To with { Percent = null });
+            interval => interval.From with { Percent = null },
+            interval => interval.To with { Percent = null });
         return All.Where(usual => !Leads(next, usual.From, usual.To));
     }
 
-    /// <summary>A chain goes on only through edges of its own direction, or the cycle would lead anywhere.</summary>
-    private static bool Leads(ILookup<SequenceEvent, SequenceEvent> next, SequenceEvent from, SequenceEvent to)
+    /// <summary>
+    /// A chain goes on only through edges of its own direction, or the cycle would lead anywhere.
+    /// </summary>
+    private static bool Leads(
+        ILookup<SequenceEvent, SequenceEvent> next, SequenceEvent from, SequenceEvent to)
     {
         HashSet<SequenceEvent> reached = [];
         var open = new Queue<SequenceEvent>([from]);

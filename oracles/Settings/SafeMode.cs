@@ -41,21 +41,29 @@ public static class SafeMode
             .Timings.FirstOrDefault(listed => listed.Source == TimingSource.Detailed)?.Timing.ToMode()
         : null;
 
-    /// <summary>Where a model has no timing figure, breaking none proves nothing: only its EDID's modes are known to work.</summary>
+    /// <summary>
+    /// Where a model has no timing figure, breaking none proves nothing: only its EDID's modes are
+    /// known to work.
+    /// </summary>
     internal static bool IsVouchedFor(PanelModel panel, VideoMode mode)
     {
         var table = new TimingTable(panel);
-        Limit[] rows = [table.Clock, table.FrameRate, table.Horizontal.Period, table.Horizontal.Blanking];
-        return Array.Exists(rows, row => row.HasFigure()) || ModeOracle.IsInDatasheetEdid(panel, mode);
+        Limit[] rows =
+            [table.Clock, table.FrameRate, table.Horizontal.Period, table.Horizontal.Blanking];
+        return Array.Exists(rows, row => row.HasFigure())
+            || ModeOracle.IsInDatasheetEdid(panel, mode);
     }
 
     private static IEnumerable<VideoMode> FromTables(IReadOnlyList<PanelModel> panels)
     {
         var tables = panels.Select(panel => new TimingTable(panel)).ToList();
         // Blanking is shared out by a table that has porches, since one without takes any.
-        static int Porches(TimingAxis axis) => new[] { axis.FrontPorch, axis.Sync, axis.BackPorch }.Count(Holding.HasFigure);
-        var across = tables.Select(table => table.Horizontal).MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
-        var down = tables.Select(table => table.Vertical).MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
+        static int Porches(TimingAxis axis) =>
+            new[] { axis.FrontPorch, axis.Sync, axis.BackPorch }.Count(Holding.HasFigure);
+        var across = tables.Select(table => table.Horizontal)
+            .MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
+        var down = tables.Select(table => table.Vertical)
+            .MaxBy(axis => (PixelsOf(axis) is not null, Porches(axis)))!;
         if ((PixelsOf(across), PixelsOf(down)) is not ({ } width, { } height))
         {
             return [];
@@ -78,7 +86,9 @@ public static class SafeMode
             from clock in clocks
             from line in lines
             from frame in frames
-            select new VideoMode(Frequency.FromHertz(clock), Divide(across, width, line), Divide(down, height, frame));
+            select new VideoMode(
+                Frequency.FromHertz(clock), Divide(across, width, line),
+                Divide(down, height, frame));
         return atRates.Concat(atClocks);
     }
 

@@ -56,7 +56,8 @@ internal static class CaptureViews
     }
 
     /// <summary>When a finding happened, if it says.</summary>
-    public static double? TimeOf(Finding finding) => finding.Locations is [{ At: { } moment }, ..] ? Ms(moment) : null;
+    public static double? TimeOf(Finding finding) =>
+        finding.Locations is [{ At: { } moment }, ..] ? Ms(moment) : null;
 
     public static double Ms(Duration? time) => (double)(time?.Milliseconds ?? 0);
 

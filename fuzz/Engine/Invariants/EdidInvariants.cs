@@ -49,7 +49,8 @@ internal static class EdidInvariants
             // An error about something else, such as the model's name, must not stand in for it.
             var first = BaseBlock.DescriptorOffset(0);
             var isCaught = fit.Findings.Any(finding => finding.Severity == Severity.Error
-                && ModeRules.All.Contains(finding.Rule) && finding.Locations.Any(place => place.Bytes?.First == first));
+                && ModeRules.All.Contains(finding.Rule)
+                && finding.Locations.Any(place => place.Bytes?.First == first));
             Require(
                 isCaught, "nothing past a datasheet limit passes", $"{broken.Read(timing)} against {panel.Name}'s {broken.Row}");
         }

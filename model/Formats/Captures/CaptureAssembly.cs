@@ -14,7 +14,8 @@ internal static class CaptureAssembly
         var (start, end) = CommonSpan(chosen);
         List<CaptureGap> gaps = [.. unused, .. chosen.SelectMany(reading => reading.Gaps)];
         gaps.AddRange(readings.Except(chosen).Select(rival => new CaptureGap(
-            $"the edges of {rival.Channel.Signal}'s {(rival.Channel.IsAnalog ? "analog" : "logic")} channel",
+            $"the edges of {rival.Channel.Signal}'s "
+            + $"{(rival.Channel.IsAnalog ? "analog" : "logic")} channel",
             "it was recorded both ways, and the other is timed")));
         var common = Between(chosen, start, end);
         if (common.Events.Count < chosen.Sum(reading => reading.Events.Count))
@@ -41,18 +42,27 @@ internal static class CaptureAssembly
                 .OrderBy(change => change.Time.Milliseconds),
         ])
     {
-        InitiallyHigh = [.. readings.Where(reading => IsHighAt(reading, start)).Select(reading => reading.Channel.Signal)],
+        InitiallyHigh =
+            [.. readings.Where(reading => IsHighAt(reading, start)).Select(reading => reading.Channel.Signal)],
         Start = new(start),
         End = new(end),
     };
 
-    /// <summary>Each span that two channels share beyond the common one, with all the channels that cover it.</summary>
-    private static IEnumerable<Trace> LongerSpans(List<ChannelReading> readings, decimal start, decimal end) =>
-        from first in readings.Select(reading => reading.Start.Milliseconds).Where(time => time <= start).Distinct()
-        from last in readings.Select(reading => reading.End.Milliseconds).Where(time => time >= end).Distinct()
+    /// <summary>
+    /// Each span that two channels share beyond the common one, with all the channels that cover
+    /// it.
+    /// </summary>
+    private static IEnumerable<Trace> LongerSpans(
+        List<ChannelReading> readings, decimal start, decimal end) =>
+        from first in readings.Select(reading => reading.Start.Milliseconds)
+            .Where(time => time <= start).Distinct()
+        from last in readings.Select(reading => reading.End.Milliseconds).Where(time => time >= end)
+            .Distinct()
         let covering = readings.FindAll(reading =>
-            !reading.IsWindow || (reading.Start.Milliseconds <= first && reading.End.Milliseconds >= last))
-        where covering.Count > 0 && CommonSpan(covering) == (first, last) && (first, last) != (start, end)
+            !reading.IsWindow
+                || (reading.Start.Milliseconds <= first && reading.End.Milliseconds >= last))
+        where covering.Count > 0 && CommonSpan(covering) == (first, last)
+            && (first, last) != (start, end)
         select Between(covering, first, last);
 
     /// <summary>Of a signal recorded both ways, volts show a rail's ramp, and logic levels time the rest best.</summary>

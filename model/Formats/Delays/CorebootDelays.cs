@@ -6,7 +6,8 @@ namespace PanelCheck.Formats.Delays;
 /// <summary>coreboot's devicetree.cb: panel_cfg in milliseconds, or the older registers with their raw values.</summary>
 internal static class CorebootDelays
 {
-    private const string RawPwmReason = "a raw register gives no frequency without the chipset's clock";
+    private const string RawPwmReason =
+        "a raw register gives no frequency without the chipset's clock";
 
     private static readonly string[] RawPwm = ["gpu_pch_backlight", "gpu_cpu_backlight"];
 
@@ -32,7 +33,8 @@ internal static class CorebootDelays
         where block.Has(dialect.Names)
         select IntelSequencer.Settings("coreboot", place => dialect.Field(block, place)).From(block) with
         {
-            Omissions = [.. RawPwm.Where(name => block.Has(name)).Select(name => new Omission(name, RawPwmReason))],
+            Omissions =
+                [.. RawPwm.Where(name => block.Has(name)).Select(name => new Omission(name, RawPwmReason))],
             Line = code.Paste.LineAt(dialect.Names.Min(name => block[name]?.Offset) ?? block.Offset),
             Pwm = block.Field(dialect.Pwm).Value is > 0 and var hertz ? new(dialect.Pwm, hertz) : null,
         };

@@ -53,10 +53,12 @@ public static class DelayReader
     }
 
     /// <summary>Notes the delays that a panel's own block sets, and that no wait was made of.</summary>
-    internal static DelaySettings NotingOthersIn(this DelaySettings settings, SourceBlock block, Func<string, bool> isDelay)
+    internal static DelaySettings NotingOthersIn(
+        this DelaySettings settings, SourceBlock block, Func<string, bool> isDelay)
     {
         var used = settings.Fields.Select(field => Spelling.Fold(field.Name)).ToHashSet();
-        var others = block.Fields.Where(field => isDelay(field.Name) && !used.Contains(Spelling.Fold(field.Name)));
+        var others = block.Fields.Where(
+            field => isDelay(field.Name) && !used.Contains(Spelling.Fold(field.Name)));
         return settings with
         {
             Omissions =

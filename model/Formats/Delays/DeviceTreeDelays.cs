@@ -22,19 +22,27 @@ internal static class DeviceTreeDelays
 
         return panels.Count == 0
             ? backlights.Select(backlight => Lit(new(Form, []), backlight).From(backlight).NotingOthersIn(backlight, IsDelay))
-            : panels.Select(node => Panel(node, BacklightOf(node, backlights), backlights.Count > 0));
+            : panels.Select(
+                node => Panel(node, BacklightOf(node, backlights), backlights.Count > 0));
     }
 
     private static bool IsDelay(string name) =>
-        name.EndsWith("-ms", StringComparison.Ordinal) || name.EndsWith("-us", StringComparison.Ordinal);
+        name.EndsWith("-ms", StringComparison.Ordinal)
+            || name.EndsWith("-us", StringComparison.Ordinal);
 
-    private static DelaySettings Panel(SourceBlock node, SourceBlock? backlight, bool treeHasBacklights)
+    private static DelaySettings Panel(
+        SourceBlock node, SourceBlock? backlight, bool treeHasBacklights)
     {
         var own = (IsSimplePanel(node) ? SimplePanel(node) : EdpPanel(node)).From(node);
         var settings = Lit(own, backlight).NotingOthersIn(node, IsDelay);
-        return backlight is not null ? settings.NotingOthersIn(backlight, IsDelay)
-            : treeHasBacklights
-                ? settings with { Omissions = [.. settings.Omissions, new("the backlight nodes", "the panel names none of them")] }
+        if (backlight is not null)
+        {
+            return settings.NotingOthersIn(backlight, IsDelay);
+        }
+
+        Omission unlinked = new("the backlight nodes", "the panel names none of them");
+        return treeHasBacklights
+            ? settings with { Omissions = [.. settings.Omissions, unlinked] }
             : settings;
     }
 

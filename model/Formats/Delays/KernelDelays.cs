@@ -51,9 +51,11 @@ internal static partial class KernelDelays
             block.Heading.Contains("panel_delay", StringComparison.Ordinal) || EdpFields.Any(name => Field(name).Value > 0);
         var settings = isEdp && Field("prepare").Value == 0 ? PanelEdp(Field) : PanelSimple(Field);
         // Every field of a struct of delays is one, and some drivers add their own.
-        var isOfDelays = block.Name == "delay" || block.Heading.Contains("panel_delay", StringComparison.Ordinal);
+        var isOfDelays = block.Name == "delay"
+            || block.Heading.Contains("panel_delay", StringComparison.Ordinal);
         bool IsOther(string name) =>
-            (isOfDelays || name.StartsWith("delay.", StringComparison.Ordinal)) && block.Code.Evaluate(block[name]!.Value) != 0;
+            (isOfDelays || name.StartsWith("delay.", StringComparison.Ordinal))
+                && block.Code.Evaluate(block[name]!.Value) != 0;
         return settings.NotingOthersIn(block, IsOther) with
         {
             Name = owner.Name,

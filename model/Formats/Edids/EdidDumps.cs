@@ -30,7 +30,9 @@ public static class EdidDumps
         }
 
         var foreign = new ForeignRows();
-        dumps = dumps.Count > 0 ? dumps : TextScanner.Scan(TextDecoding.Decode(content.Span), foreign);
+        dumps = dumps.Count > 0
+            ? dumps
+            : TextScanner.Scan(TextDecoding.Decode(content.Span), foreign);
         dumps = dumps.Count > 1 ? WithoutRepeats(dumps) : dumps;
         foreign.AddTo(dumps);
         return dumps;
@@ -73,7 +75,8 @@ public static class EdidDumps
         _ when content.Length % EdidBlock.Size == 0 && Blocks.IsKnownExtension(content) =>
             "no EDID: it starts with an extension block, and the base block is missing",
         _ when BlankRowsIn(content) is { } blank =>
-            $"no EDID: the dump at line {blank.Line} is all {blank.Fill:X2}, as from a blank EEPROM or a display that did not answer",
+            $"no EDID: the dump at line {blank.Line} is all {blank.Fill:X2}, as from a blank "
+            + "EEPROM or a display that did not answer",
         _ => "no EDID found: the header 00 FF FF FF FF FF FF 00 does not start one, in binary, hex, decimal, octal or base64",
     };
 }

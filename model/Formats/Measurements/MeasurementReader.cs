@@ -32,7 +32,9 @@ public sealed partial class MeasurementReader
         (columns, names, whiteLevel) = (new(table.Header.Cells), new(panel), panel.WhiteLevel());
         valueColumns = SheetLayout.ValueColumns(table, columns, file);
         var cells = valueColumns.SelectMany(column => table.Rows.Select(row => row[column]));
-        marks = new(cells.Select(cell => ValueCells.Amount().Match(cell).Groups["number"].Value), table.Delimiter);
+        marks = new(
+            cells.Select(cell => ValueCells.Amount().Match(cell).Groups["number"].Value),
+            table.Delimiter);
     }
 
     public static int MaxBytes => 4 << 20;
@@ -63,14 +65,16 @@ public sealed partial class MeasurementReader
         omissions.AddRange(SheetLayout.OtherColumns(table, [.. columns.Labels, .. valueColumns]));
         foreach (var row in table.Above.Where(row => valueColumns.Exists(column => ValueCells.HoldsFigure(row[column]))))
         {
-            if (row[columns.Quantity].Length <= LongestCell && names.Find(SplitName(row[columns.Quantity]).Name).Count > 0)
+            if (row[columns.Quantity].Length <= LongestCell
+                && names.Find(SplitName(row[columns.Quantity]).Name).Count > 0)
             {
                 Omit(row, "it stands above the header");
             }
         }
 
         // A column at a time, so that readings which were taken together stay together.
-        List<Reading> readings = [.. valueColumns.SelectMany(column => table.Rows.Select(row => Read(row, column))).OfType<Reading>()];
+        List<Reading> readings =
+            [.. valueColumns.SelectMany(column => table.Rows.Select(row => Read(row, column))).OfType<Reading>()];
         return new(readings, [.. omissions.Distinct()]);
     }
 
@@ -97,7 +101,8 @@ public sealed partial class MeasurementReader
         if (candidates is not [var parameter])
         {
             var hasUnit = unitInName != "" || IsUnit(row[columns.Unit]);
-            if (ValueCells.HoldsFigure(row[column]) || (hasUnit && !ValueCells.NoValue().IsMatch(row[column])))
+            if (ValueCells.HoldsFigure(row[column])
+                || (hasUnit && !ValueCells.NoValue().IsMatch(row[column])))
             {
                 throw Error(row, WhyUnknown(name, candidates));
             }
@@ -121,7 +126,9 @@ public sealed partial class MeasurementReader
         }
 
         var number = Number(row, column, amount);
-        var unit = UnitOf(row, column, parameter, number, [amount.Groups["unit"].Value, row[columns.Unit], unitInName]);
+        var unit = UnitOf(
+            row, column, parameter, number,
+            [amount.Groups["unit"].Value, row[columns.Unit], unitInName]);
         return reading with
         {
             Parameter = unit.Quantity == parameter.Unit.Quantity ? parameter : DcrTable.AbsolutePower,
@@ -131,7 +138,9 @@ public sealed partial class MeasurementReader
         };
     }
 
-    /// <summary>A limit holds under its datasheet's conditions, and few of a sheet's are understood.</summary>
+    /// <summary>
+    /// A limit holds under its datasheet's conditions, and few of a sheet's are understood.
+    /// </summary>
     private void NoteUnusedConditions(string words, Parameter parameter, Conditions conditions)
     {
         var rest = Conditions.In(words, whiteLevel).Rest;
@@ -144,7 +153,8 @@ public sealed partial class MeasurementReader
 
         if (conditions.IsDcrOn == true && !DcrTable.Covers(parameter))
         {
-            omissions.Add(new($"the effect of DCR on the {parameter.Title}", "it is judged as if DCR were off"));
+            omissions.Add(
+                new($"the effect of DCR on the {parameter.Title}", "it is judged as if DCR were off"));
         }
     }
 
@@ -169,7 +179,8 @@ public sealed partial class MeasurementReader
         SheetColumns.SplitUnit(cell) is var parts && IsUnit(parts.Unit) ? parts : (cell, "");
 
     private static bool IsUnit(string spelling) =>
-        spelling != "" && Parameters.All.Any(known => Unit.Find(spelling, known.Unit.Quantity) is not null);
+        spelling != ""
+            && Parameters.All.Any(known => Unit.Find(spelling, known.Unit.Quantity) is not null);
 
     private string ConditionWords(TableRow row)
     {
@@ -217,7 +228,8 @@ public sealed partial class MeasurementReader
         };
     }
 
-    private Unit UnitOf(TableRow row, int column, Parameter parameter, decimal number, string[] places)
+    private Unit UnitOf(
+        TableRow row, int column, Parameter parameter, decimal number, string[] places)
     {
         var isDcrPower = parameter.Unit.Symbol == "P";
         List<Unit> fitting =
@@ -229,7 +241,8 @@ public sealed partial class MeasurementReader
         Unit Named(string spelling) => fitting.Find(unit => unit == Unit.Find(spelling, unit.Quantity))
             ?? throw Error(row, $"{Quote(spelling)} is not a unit of {parameter.Title}, which takes {choices}");
         var stated =
-            places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOf(column)).Where(place => place != "");
+            places.Where(place => place is not ("" or "-")).DefaultIfEmpty(columns.UnitOf(column))
+                .Where(place => place != "");
         var needsNone = parameter.Unit.Quantity == typeof(Count)
             || (parameter.Unit.Symbol == "" && !(parameter.IsUniformity() && number > LargestBareUniformity));
         var units = stated.Select(place => Named(Spelling.Fold(place) == "RATIO" ? "" : place)).Distinct().ToList();

@@ -3,16 +3,22 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>Where a bench sheet keeps each thing, by its header; -1 for a column that it lacks.</summary>
+/// <summary>
+/// Where a bench sheet keeps each thing, by its header; -1 for a column that it lacks.
+/// </summary>
 internal sealed partial class SheetColumns(IReadOnlyList<string> header)
 {
-    private static readonly string[] ValueNames = ["VALUE", "MEASURED", "MEASUREDVALUE", "READING", "ACTUAL", "RESULT"];
+    private static readonly string[] ValueNames =
+        ["VALUE", "MEASURED", "MEASUREDVALUE", "READING", "ACTUAL", "RESULT"];
 
     private readonly List<string> names = [.. header.Select(cell => Spelling.Fold(Bracketed().Replace(cell, "")))];
 
     public int Quantity => Find("QUANTITY", "PARAMETER", "ITEM", "MEASUREMENT", "NAME", "TEST");
 
-    /// <summary>Each column that may hold the values, under its name less any number: "reading 2" is a "READING".</summary>
+    /// <summary>
+    /// Each column that may hold the values, under its name less any number: "reading 2" is a
+    /// "READING".
+    /// </summary>
     public IEnumerable<(int Column, string Name)> Values =>
         from known in ValueNames
         from column in Enumerable.Range(0, names.Count)
@@ -30,9 +36,12 @@ internal sealed partial class SheetColumns(IReadOnlyList<string> header)
     public int Conditions => Find("CONDITIONS", "CONDITION");
 
     /// <summary>The columns that say what a value is.</summary>
-    public IEnumerable<int> Labels => new[] { Quantity, Unit, GreyLevel, Point, Dcr, Conditions }.Where(column => column >= 0);
+    public IEnumerable<int> Labels =>
+        new[] { Quantity, Unit, GreyLevel, Point, Dcr, Conditions }.Where(column => column >= 0);
 
-    /// <summary>A later column with the heading of one of those, as in two tables side by side; or -1.</summary>
+    /// <summary>
+    /// A later column with the heading of one of those, as in two tables side by side; or -1.
+    /// </summary>
     public int Repeated => Labels.Select(column => names.IndexOf(names[column], column + 1)).Max();
 
     public static bool IsHeader(IReadOnlyList<string> cells) =>

@@ -5,7 +5,9 @@ using PanelCheck.Panels.Input;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>Decides which columns of a sheet hold its readings, and names those that are left.</summary>
+/// <summary>
+/// Decides which columns of a sheet hold its readings, and names those that are left.
+/// </summary>
 internal static class SheetLayout
 {
     /// <summary>
@@ -18,7 +20,8 @@ internal static class SheetLayout
         InputException Refusal(string cause) => new(file, cause, table.Header.Line);
         if (columns.Repeated is >= 0 and var repeated)
         {
-            throw Refusal($"two columns are headed '{table.Header[repeated]}': keep one reading to a row");
+            throw Refusal(
+                $"two columns are headed '{table.Header[repeated]}': keep one reading to a row");
         }
 
         var filled = columns.Values
@@ -30,15 +33,20 @@ internal static class SheetLayout
                 + "rename the one that does not hold the readings");
         }
 
-        return filled.Count > 0 ? filled.ConvertAll(value => value.Column) : [columns.Values.First().Column];
+        return filled.Count > 0
+            ? filled.ConvertAll(value => value.Column)
+            : [columns.Values.First().Column];
     }
 
     public static IEnumerable<Omission> OtherColumns(DelimitedTable table, IEnumerable<int> used)
     {
         var filled = table.Rows.Where(row => !row[0].StartsWith('#'))
-            .SelectMany(row => Enumerable.Range(0, row.Cells.Count).Where(column => row[column] != ""));
+            .SelectMany(
+                row => Enumerable.Range(0, row.Cells.Count).Where(column => row[column] != ""));
         return filled.Except(used).Order().Select(column => new Omission(
-            table.Header[column] is { Length: > 0 } heading ? $"column {PastedText.Quote(heading)}" : $"column {column + 1}",
+            table.Header[column] is { Length: > 0 } heading
+                ? $"column {PastedText.Quote(heading)}"
+                : $"column {column + 1}",
             "not a column that is read; head it 'value' if it holds readings"));
     }
 }

@@ -4,7 +4,9 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Formats.Measurements;
 
-/// <summary>The voltage that a current was read at, from words such as "VLED 7 V" or "at 3.6V".</summary>
+/// <summary>
+/// The voltage that a current was read at, from words such as "VLED 7 V" or "at 3.6V".
+/// </summary>
 internal static partial class SupplyCondition
 {
     /// <returns>The voltage, if one alone is given for that current's supply; and the other words.</returns>

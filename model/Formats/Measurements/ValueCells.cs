@@ -5,7 +5,10 @@ namespace PanelCheck.Formats.Measurements;
 /// <summary>What a cell in a column of values may hold.</summary>
 internal static partial class ValueCells
 {
-    /// <summary>Whether it is a number, or one with a sign of doubt before it: "3.3", "&gt;500", "approx. 12".</summary>
+    /// <summary>
+    /// Whether it is a number, or one with a sign of doubt before it: "3.3", "&gt;500", "approx.
+    /// 12".
+    /// </summary>
     public static bool HoldsFigure(string cell) => Amount().IsMatch(cell) || Hedged().IsMatch(cell);
 
     [GeneratedRegex(
@@ -15,6 +18,7 @@ internal static partial class ValueCells
     [GeneratedRegex(@"^(-*|\u2013|\u2014|\?|#?n[/.]?a\.?|NaN|TBD|not measured)$", RegexOptions.IgnoreCase)]
     public static partial Regex NoValue();
 
-    [GeneratedRegex(@"^([<>=~\u2264\u2265\u2248\u00B1]+|(about|approx|ca|max|min|over|under)\.?) *[+-]?[.,]?[0-9]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^([<>=~\u2264\u2265\u2248\u00B1]+|(about|approx|ca|max|min|over|under)\.?) *[+-]?[.,]?[0-9]", RegexOptions.IgnoreCase)]
     private static partial Regex Hedged();
 }

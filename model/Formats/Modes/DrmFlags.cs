@@ -3,7 +3,8 @@ namespace PanelCheck.Formats.Modes;
 /// <summary>The low bits of a DRM mode's flags, as Linux's drm_mode.h numbers them.</summary>
 internal static class DrmFlags
 {
-    private static readonly string[] Names = ["_PHSYNC", "_NHSYNC", "_PVSYNC", "_NVSYNC", "_INTERLACE", "_DBLSCAN"];
+    private static readonly string[] Names =
+        ["_PHSYNC", "_NHSYNC", "_PVSYNC", "_NVSYNC", "_INTERLACE", "_DBLSCAN"];
 
     /// <summary>The bits that an expression such as <c>DRM_MODE_FLAG_NHSYNC | DRM_MODE_FLAG_NVSYNC</c> names.</summary>
     public static long Named(string flags) =>

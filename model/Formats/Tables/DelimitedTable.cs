@@ -33,8 +33,13 @@ internal sealed record DelimitedTable(char Delimiter, TableRow Header, IReadOnly
                 var rows = ReadRows(string.Join('\n', lines[index..]), delimiter, file, index + 1);
                 if (rows is [var header, .. var body] && isHeader(header.Cells))
                 {
-                    var above = lines[..index].Select((title, at) => new TableRow(at + 1, title.Split(delimiter, StringSplitOptions.TrimEntries)));
-                    return new(delimiter, header with { Line = index + 1 }, body) { Above = [.. above] };
+                    var above = lines[..index].Select(
+                        (title, at) =>
+                            new TableRow(
+                                at + 1, title.Split(delimiter, StringSplitOptions.TrimEntries)));
+                    return new(
+                        delimiter, header with { Line = index + 1 }, body)
+                    { Above = [.. above] };
                 }
             }
         }

@@ -10,7 +10,8 @@ public readonly record struct Citation(string? Section = null, int? Page = null,
     public int? ModelLine { get; init; }
 
     /// <inheritdoc/>
-    public bool Equals(Citation other) => (Section, Page, Line) == (other.Section, other.Page, other.Line);
+    public bool Equals(Citation other) =>
+        (Section, Page, Line) == (other.Section, other.Page, other.Line);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Section, Page, Line);

@@ -13,7 +13,9 @@ public sealed record Reading(Parameter Parameter, decimal? Value)
 
     public TestPoint? Point { get; init; }
 
-    /// <summary>For a supply's current, the voltage that it was read at, where the reading says.</summary>
+    /// <summary>
+    /// For a supply's current, the voltage that it was read at, where the reading says.
+    /// </summary>
     public Voltage? AtVoltage { get; init; }
 
     /// <summary>The line of the sheet that holds it.</summary>

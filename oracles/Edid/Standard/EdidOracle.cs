@@ -45,7 +45,9 @@ public static class EdidOracle
         // The scan counts no single checks, so that it stays quick: its length is one, and each block another.
         var blocks = Verdicts(edid, faults);
         assessment.Judged = 1 + blocks.Count(block => block.Conformant is not null);
-        return new(assessment, Array.TrueForAll(faults, fault => fault.Breach == Breach.None), blocks, faults);
+        return new(
+            assessment, Array.TrueForAll(faults, fault => fault.Breach == Breach.None), blocks,
+            faults);
     }
 
     /// <summary>Runs every check and allocates nothing. <see cref="Check"/> is this, put into words.</summary>
@@ -68,7 +70,8 @@ public static class EdidOracle
     }
 
     /// <summary>How findings name a run of bytes.</summary>
-    public static string Where(int offset, int length) => Location.OfBytes(offset, length).ToString();
+    public static string Where(int offset, int length) =>
+        Location.OfBytes(offset, length).ToString();
 
     /// <returns>The slot of the range limits, or -1.</returns>
     private static int CheckBase(ref EdidScan scan, ScreenSizeMeaning meaning)

@@ -79,12 +79,14 @@ internal sealed class FaultKind
         var words = word(new(edid, fault));
         if (Rule is null)
         {
-            assessment.Skip(new NotChecked(words.Message, words.Actual ?? "") { Remedy = Remedy.None });
+            assessment.Skip(
+                new NotChecked(words.Message, words.Actual ?? "") { Remedy = Remedy.None });
         }
         else
         {
             Place place = Location.OfBytes(fault.Offset, fault.Length);
-            assessment.Add(new Finding(Rule, Severity, place, words.Message, words.Expected, words.Actual));
+            assessment.Add(
+                new Finding(Rule, Severity, place, words.Message, words.Expected, words.Actual));
         }
     }
 }

@@ -8,7 +8,8 @@ namespace PanelCheck.Testing;
 /// power, the powers add up to a legal total, and DCR dims black more than white.
 /// </summary>
 /// <param name="nearest">The value nearest to a wanted one that a row may take, rounded down.</param>
-internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Parameter, decimal, decimal> nearest)
+internal sealed class ConsistentSheet(
+    PanelModel panel, Reading[] sheet, Func<Parameter, decimal, decimal> nearest)
 {
     /// <summary>Room for a maximum that excludes its own figure, in watts.</summary>
     private const decimal Hair = 1e-9m;
@@ -16,11 +17,13 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
     /// <summary>Makes up for rounding down, in watts.</summary>
     private const decimal Step = 1e-6m;
 
-    private readonly Dictionary<Parameter, decimal> values = sheet.ToDictionary(row => row.Parameter, row => row.Value ?? 0);
+    private readonly Dictionary<Parameter, decimal> values =
+        sheet.ToDictionary(row => row.Parameter, row => row.Value ?? 0);
 
     public Reading[] Readings()
     {
-        var (logic, backlight, total) = (Most(Supply.Power), Most(Backlight.Power), Most(Supply.TotalPower));
+        var (logic, backlight, total) =
+            (Most(Supply.Power), Most(Backlight.Power), Most(Supply.TotalPower));
         if (total is not null && !(logic + backlight <= total))
         {
             var share = (logic ?? total) / ((logic ?? total) + (backlight ?? total) + Hair);
@@ -41,25 +44,31 @@ internal sealed class ConsistentSheet(PanelModel panel, Reading[] sheet, Func<Pa
     /// <returns>The most that the readings say is drawn.</returns>
     private decimal Cap(Parameter voltage, Parameter current, Parameter power, decimal? watts)
     {
-        var volts = values.TryGetValue(voltage, out var read) ? read : panel.Get(voltage).Minimum.Value;
+        var volts = values.TryGetValue(voltage, out var read)
+            ? read
+            : panel.Get(voltage).Minimum.Value;
         if (watts is { } most)
         {
             Keep(power, 0, most);
             Keep(current, 0, volts > 0 ? most / volts.Value : decimal.MaxValue);
         }
 
-        return Math.Max(values.GetValueOrDefault(power), values.GetValueOrDefault(current) * volts ?? 0);
+        return Math.Max(
+            values.GetValueOrDefault(power), values.GetValueOrDefault(current) * volts ?? 0);
     }
 
     private void OrderDcr()
     {
-        if (values.TryGetValue(Dcr.DarkPower, out var dark) && values.TryGetValue(Dcr.BrightPower, out var bright) && dark >= bright)
+        if (values.TryGetValue(Dcr.DarkPower, out var dark)
+            && values.TryGetValue(Dcr.BrightPower, out var bright) && dark >= bright)
         {
             values[Dcr.DarkPower] = nearest(Dcr.DarkPower, 0);
             values[Dcr.BrightPower] = nearest(Dcr.BrightPower, 1);
         }
 
-        Keep(DcrTable.RelativePower, values.GetValueOrDefault(Dcr.DarkPower), values.GetValueOrDefault(Dcr.BrightPower, decimal.MaxValue));
+        Keep(
+            DcrTable.RelativePower, values.GetValueOrDefault(Dcr.DarkPower),
+            values.GetValueOrDefault(Dcr.BrightPower, decimal.MaxValue));
     }
 
     private void Keep(Parameter parameter, decimal least, decimal most)

@@ -39,9 +39,12 @@ public static class ReadingGenerators
     public static Arbitrary<Reading[]> Breaking(PanelModel panel, Bound bound)
     {
         // Beside a voltage, too much current may be too much power as well.
-        var isCurrent = bound.Limit.Parameter == Supply.Current || bound.Limit.Parameter == Backlight.Current;
+        var isCurrent =
+            bound.Limit.Parameter == Supply.Current || bound.Limit.Parameter == Backlight.Current;
         var table = Rows(panel).Where(limit => limit.Parameter.Table == bound.Limit.Parameter.Table)
-            .Where(limit => !isCurrent || (limit.Parameter != Supply.Voltage && limit.Parameter != Backlight.Voltage));
+            .Where(
+                limit => !isCurrent
+                    || (limit.Parameter != Supply.Voltage && limit.Parameter != Backlight.Voltage));
         return Sheets(panel, table.OrderBy(limit => limit != bound.Limit), bound);
     }
 
@@ -75,7 +78,9 @@ public static class ReadingGenerators
             : new(limit.Figures.Any(figure => figure.Value < 0) ? -reach : 0, reach);
     }
 
-    /// <summary>The steps that keep a row's bounds and its ratings, and that a real panel could give.</summary>
+    /// <summary>
+    /// The steps that keep a row's bounds and its ratings, and that a real panel could give.
+    /// </summary>
     private static Steps Allowed(PanelModel panel, Limit limit)
     {
         var physical = limit.Parameter is Parameter<Angle> ? new(0, (long)ToSteps(90))
@@ -83,22 +88,28 @@ public static class ReadingGenerators
             : limit.Parameter is Parameter<Current> or Parameter<Power> ? new(1, Steps.Any.High)
             : Steps.Any;
         return Ratings.Over(limit.Parameter).Select(panel.Get).Prepend(limit).SelectMany(row => Bound.Of(row, ""))
-            .Aggregate(Possible(limit), (steps, bound) => steps.Towards(bound.Inside(ToSteps))).Towards(physical);
+            .Aggregate(Possible(limit), (steps, bound) => steps.Towards(bound.Inside(ToSteps)))
+            .Towards(physical);
     }
 
     private static Arbitrary<Reading[]> Sheets(PanelModel panel, IEnumerable<Limit> rows, Bound? target)
     {
         var allowed = rows.Select(limit =>
-            (limit.Parameter, Steps: limit == target?.Limit ? target.JustOutside(ToSteps) : Allowed(panel, limit))).ToList();
+            (limit.Parameter, Steps: limit == target?.Limit
+                ? target.JustOutside(ToSteps)
+                : Allowed(panel, limit))).ToList();
         var sheets = Gen.CollectToArray(allowed, row =>
             from steps in row.Steps.Pick()
             from level in GreyLevels(panel, row.Parameter)
             select new Reading(row.Parameter, steps / StepsPerUnit) { GreyLevel = level });
         Steps StepsOf(Parameter parameter) => allowed.Find(row => row.Parameter == parameter).Steps;
         decimal Nearest(Parameter parameter, decimal value) =>
-            Math.Clamp(Math.Floor(ToSteps(value)), StepsOf(parameter).Low, StepsOf(parameter).High) / StepsPerUnit;
+            Math.Clamp(
+                Math.Floor(ToSteps(value)), StepsOf(parameter).Low,
+                StepsOf(parameter).High) / StepsPerUnit;
 
-        Reading[] Reconciled(Reading[] sheet) => new ConsistentSheet(panel, sheet, Nearest).Readings();
+        Reading[] Reconciled(Reading[] sheet) =>
+            new ConsistentSheet(panel, sheet, Nearest).Readings();
         return Arb.From(
             sheets.Select(Reconciled),
             sheet => Simpler(sheet, StepsOf, keepFirst: target is not null)

@@ -34,16 +34,20 @@ public class DcrTests
     [InlineData("duty index,85,%,L0|duty index,55,%,L62", Severity.Warning, "line 2; line 3")]
     [InlineData("DCR power,1.3,W,L0|DCR power,1.2,W,L63", Severity.Error, "line 2; line 3")]
     [InlineData("DCR power,1.3,W,L0|DCR power,1.29,W,L63", Severity.Warning, "line 2; line 3")]
-    public void Dcr_that_runs_backwards_is_an_error_only_between_black_and_white(string rows, Severity severity, string where)
+    public void Dcr_that_runs_backwards_is_an_error_only_between_black_and_white(
+        string rows, Severity severity, string where)
     {
-        var finding = Check(BuiltIn.V6, rows).Assessment.Findings.First(finding => finding.Rule.Id == "dcr-direction");
+        var finding = Check(BuiltIn.V6, rows).Assessment.Findings.First(
+            finding => finding.Rule.Id == "dcr-direction");
         Assert.Equal((severity, where), (finding.Severity, finding.Where));
     }
 
     [Fact]
     public void Without_grey_levels_in_the_model_a_power_is_not_checked() => Assert.Contains(
         new NotChecked("DCR power", "the model lacks the DCR table's grey levels"),
-        Check(BuiltIn.V6.With(Parameters.Dcr.BrightLevel.Blank), "L9 power,0.8,P").Assessment.NotChecked);
+        Check(
+            BuiltIn.V6.With(Parameters.Dcr.BrightLevel.Blank),
+            "L9 power,0.8,P").Assessment.NotChecked);
 
     [Fact]
     public void A_panel_without_dcr_says_so()
@@ -51,12 +55,14 @@ public class DcrTests
         var result = Check(BuiltIn.V8, "duty index,60,%");
         Assert.Equal("dcr-unsupported measure-nothing-judged", Rules(result));
         Assert.StartsWith($"{BuiltIn.V8.Name} has no DCR", result.Assessment.Findings[0].Message);
-        Assert.Contains(new("DCR duty index", "the datasheet has no DCR table"), result.Assessment.NotChecked);
+        Assert.Contains(
+            new("DCR duty index", "the datasheet has no DCR table"), result.Assessment.NotChecked);
     }
 
     [Fact]
     public void Watts_that_no_legal_P_could_excuse_say_so() => Assert.Equal(
-        "DCR power at L0 (if P is its maximum, 2.8 W)", Assert.Single(Check(BuiltIn.V6, "L0 power,2,W").Checks).Name);
+        "DCR power at L0 (if P is its maximum, 2.8 W)",
+        Assert.Single(Check(BuiltIn.V6, "L0 power,2,W").Checks).Name);
 
     [Theory]
     [InlineData("P,1,mW|DCR power,0.55,mW,L0", true)]
@@ -64,7 +70,8 @@ public class DcrTests
     [InlineData("P,0,W|DCR power,1,W,L0", false)]
     [InlineData("P,2,W|P,2.1,W|DCR power,1,W,L0", true)]
     [InlineData("DCR power,1,W,L0", false)]
-    public void Watts_are_judged_only_beside_a_reading_of_at_least_a_milliwatt_for_P(string rows, bool isJudged)
+    public void Watts_are_judged_only_beside_a_reading_of_at_least_a_milliwatt_for_P(
+        string rows, bool isJudged)
     {
         var result = Check(BuiltIn.V6, rows);
         Assert.Equal(isJudged, result.Checks.Any(row => row.Name == "DCR power at L0"));

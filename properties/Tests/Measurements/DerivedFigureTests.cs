@@ -5,7 +5,10 @@ using static PanelCheck.Tests.Measurements.Sheets;
 
 namespace PanelCheck.Tests.Measurements;
 
-/// <summary>What follows from readings, on B156XW04-V6: 2.8 W for the backlight, 3.4 W in all, 16 ms, and 300:1.</summary>
+/// <summary>
+/// What follows from readings, on B156XW04-V6: 2.8 W for the backlight, 3.4 W in all, 16 ms, and
+/// 300:1.
+/// </summary>
 public class DerivedFigureTests
 {
     [Theory]
@@ -26,11 +29,15 @@ public class DerivedFigureTests
     [InlineData("Tr,6,ms|Tr,7,ms|Tf,8,ms|Tf,9,ms|Tf,10,ms", "Warning line 3 to line 6: 17 ms")]
     [InlineData("luminance,200,nits,P3|luminance,2,nits,black P3", "Error line 2 to line 3: 100")]
     [InlineData("luminance,190,nits,P1|luminance,200,nits,P2|luminance,2,nits,black", "Error line 3 to line 4: 100")]
-    [InlineData("luminance,200,nits|luminance,0.5,nits,black P3|luminance,1,nits,black P1", "Warning line 2 to line 4: 200")]
+    [InlineData(
+        "luminance,200,nits|luminance,0.5,nits,black P3|luminance,1,nits,black P1",
+        "Warning line 2 to line 4: 200")]
     [InlineData("rise time,16,ms", "")]
     [InlineData("fall time,16.1,ms", "Error line 2: 16.1 ms")]
     [InlineData("Tr,6,ms|Tr,7,ms|Tf,10,ms", "Error line 3 to line 4: 17 ms")]
-    [InlineData("luminance,200,nits|luminance,201,nits|luminance,2,nits,black", "Error line 2 to line 4: 100, Error line 3 to line 4: 100.5")]
+    [InlineData(
+        "luminance,200,nits|luminance,201,nits|luminance,2,nits,black",
+        "Error line 2 to line 4: 100, Error line 3 to line 4: 100.5")]
     public void What_follows_from_readings_is_judged(string rows, string findings) => Assert.Equal(
         findings,
         string.Join(", ", Check(BuiltIn.V6, rows).Assessment.Findings.Where(finding => finding.Rule.Id == "measure-limit")
@@ -38,7 +45,9 @@ public class DerivedFigureTests
 
     [Theory]
     [InlineData("supply.total-power = { max = 3, unit = 'W' }", "logic power,1,W|backlight power,2,W", "")]
-    [InlineData("supply.total-power = { max = 3, unit = 'W' }", "VDD,3,V|IDD,334,mA|backlight power,2,W", "measure-limit")]
+    [InlineData(
+        "supply.total-power = { max = 3, unit = 'W' }", "VDD,3,V|IDD,334,mA|backlight power,2,W",
+        "measure-limit")]
     [InlineData("supply.total-power = { max = 3, unit = 'W' }", "backlight power,2,W", "measure-nothing-judged")]
     [InlineData("supply.current = { max = 200, unit = 'mA' }", "VDD,3,V|logic power,0.6,W", "")]
     [InlineData("supply.current = { max = 200, unit = 'mA' }", "VDD,3,V|logic power,0.61,W", "measure-limit")]
@@ -76,10 +85,13 @@ public class DerivedFigureTests
     [InlineData("B156XW04-V6", "horizontal period,1800|vertical period,900|frame rate,60,Hz", "Error")]
     [InlineData("B156XW04-V8", "horizontal period,1800|vertical period,900", "Error")]
     [InlineData("G156XTN02.0", "horizontal period,1500|vertical period,800|clock,72,MHz", "")]
-    public void What_a_datasheet_does_not_plainly_forbid_is_no_error(string panel, string rows, string severities) =>
+    public void What_a_datasheet_does_not_plainly_forbid_is_no_error(
+        string panel, string rows, string severities) =>
         Assert.Equal(
             severities,
-            string.Join(' ', Check(PanelCatalog.Load(panel), rows).Assessment.Findings.Select(one => one.Severity)));
+            string.Join(
+                ' ', Check(PanelCatalog.Load(panel), rows).Assessment.Findings.Select(
+                    one => one.Severity)));
 
     [Fact]
     public void A_figure_in_doubt_is_shown_as_inconclusive() => Assert.Equal(
@@ -88,8 +100,13 @@ public class DerivedFigureTests
     [Fact]
     public void A_brighter_second_round_of_points_does_not_save_a_dim_first()
     {
-        static string Round(int nits) => string.Join('|', Enumerable.Range(1, 5).Select(point => $"luminance,{nits},nits,P{point}"));
-        Assert.Equal("160 cd/m2", Assert.Single(Check(BuiltIn.V6, $"{Round(160)}|{Round(195)}").Assessment.Findings).Actual);
+        static string Round(int nits) =>
+            string.Join(
+                '|', Enumerable.Range(1, 5).Select(point => $"luminance,{nits},nits,P{point}"));
+        Assert.Equal(
+            "160 cd/m2",
+            Assert.Single(
+                Check(BuiltIn.V6, $"{Round(160)}|{Round(195)}").Assessment.Findings).Actual);
     }
 
     [Theory]
@@ -105,11 +122,15 @@ public class DerivedFigureTests
     [InlineData("weight,-400,g", Severity.Error)]
     [InlineData("thickness,0,mm", Severity.Error)]
     [InlineData("flatness,0,mm", null)]
+    [InlineData("frame rate,1e12,GHz", Severity.Error)]
     public void A_reading_that_no_panel_could_give_is_not_judged(string row, Severity? severity)
     {
         var result = Check(BuiltIn.V6, row);
 
-        Assert.Equal(severity, result.Assessment.Findings.SingleOrDefault(finding => finding.Rule.Id == "measure-impossible")?.Severity);
+        Assert.Equal(
+            severity,
+            result.Assessment.Findings.SingleOrDefault(
+                finding => finding.Rule.Id == "measure-impossible")?.Severity);
         Assert.Equal(severity is null, result.Checks.Count > 0);
     }
 }

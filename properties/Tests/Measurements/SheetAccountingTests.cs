@@ -20,7 +20,9 @@ public class SheetAccountingTests
     [Theory]
     [InlineData("Item,Value,Measured,Unit|VDD,3.3,4.5,V", "sheet:1: both 'Value' and 'Measured' hold numbers")]
     [InlineData("item,value,unit,item,value,unit|VDD,3.3,V,IDD,900,mA", "sheet:1: two columns are headed 'unit'")]
-    [InlineData("item,value,unit|VDD curent,>500,mA", "sheet:2: unknown quantity 'VDD curent'. Did you mean 'VDD current'?")]
+    [InlineData(
+        "item,value,unit|VDD curent,>500,mA",
+        "sheet:2: unknown quantity 'VDD curent'. Did you mean 'VDD current'?")]
     [InlineData("item,value,unit|VDD curent,OL,mA", "sheet:2: unknown quantity 'VDD curent'")]
     [InlineData("item,value|VDD curent,approx. 500 mA", "sheet:2: unknown quantity 'VDD curent'")]
     public void What_may_be_a_reading_is_refused_by_name(string sheet, string message) =>
@@ -41,9 +43,12 @@ public class SheetAccountingTests
         var gaps = MeasurementOracle.Check(BuiltIn.V6, readings).Assessment.NotChecked;
 
         Assert.Equal(what, string.Join(", ", readings.Omissions.Select(omission => omission.What)));
-        Assert.All(readings.Omissions, omission => Assert.Contains(new(omission.What, omission.Why), gaps));
+        Assert.All(
+            readings.Omissions,
+            omission => Assert.Contains(new(omission.What, omission.Why), gaps));
     }
 
     private static BenchSheet Parse(string sheet) =>
-        Assert.IsType<BenchSheet>(MeasurementReader.Parse(sheet.Replace('|', '\n'), "sheet", BuiltIn.V6));
+        Assert.IsType<BenchSheet>(
+            MeasurementReader.Parse(sheet.Replace('|', '\n'), "sheet", BuiltIn.V6));
 }

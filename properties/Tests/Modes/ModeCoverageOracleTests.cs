@@ -16,7 +16,8 @@ public class ModeCoverageOracleTests
     [InlineData("", null, false, true)]
     [InlineData("", null, null, false)]
     [InlineData("timing.de-only = true", true, true, false)]
-    public void A_polarity_is_listed_unless_the_panel_ignores_it(string row, bool? across, bool? down, bool isListed)
+    public void A_polarity_is_listed_unless_the_panel_ignores_it(
+        string row, bool? across, bool? down, bool isListed)
     {
         var mode = Wvga(30_000_000);
         mode = mode with
@@ -27,20 +28,26 @@ public class ModeCoverageOracleTests
 
         Assert.Equal(
             isListed ? [new("sync polarity", "panel models do not give it")] : [],
-            ModeOracle.Check(With(Pixels + row), mode).Assessment.NotChecked.Where(gap => gap.Remedy == Remedy.None));
+            ModeOracle.Check(With(Pixels + row), mode).Assessment.NotChecked.Where(
+                gap => gap.Remedy == Remedy.None));
     }
 
     [Theory]
     [InlineData("type = 'lvds', lanes = 1, bits-per-color = 6", 3, true)]
     [InlineData("type = 'edp', lanes = 1, bits-per-color = 6, lane-rate = '2.7 Gbps'", 3, false)]
-    public void Only_a_lane_rate_that_is_assumed_is_listed_of_a_link(string link, int judged, bool isAssumed)
+    public void Only_a_lane_rate_that_is_assumed_is_listed_of_a_link(
+        string link, int judged, bool isAssumed)
     {
         var panel = With($"{Pixels}timing.pixels-per-clock = 1\nlink = {{ {link} }}");
         var result = ModeOracle.Check(panel, Wvga(30_000_000)).Assessment;
 
-        Assert.Equal((judged, !isAssumed), (result.Judged, result.JudgedKeys.Contains("link.bits-per-color")));
         Assert.Equal(
-            isAssumed ? [new("bit rate of a lane", "the model has none, so the fastest usual receiver is assumed")] : [],
+            (judged, !isAssumed),
+            (result.Judged, result.JudgedKeys.Contains("link.bits-per-color")));
+        Assert.Equal(
+            isAssumed
+                ? [new("bit rate of a lane", "the model has none, so the fastest usual receiver is assumed")]
+                : [],
             result.NotChecked.Where(gap => gap.Why != Reason.NoLimit.Why));
     }
 
@@ -48,13 +55,16 @@ public class ModeCoverageOracleTests
     public void Offered_modes_of_other_sizes_are_set_aside_unless_all_are()
     {
         FoundMode own = new(Wvga(30_000_000), "modetest", null, 1) { IsOffered = true };
-        var other = own with { Mode = own.Mode with { Horizontal = new(640, 16, 96, 48) }, Line = 2 };
-        List<JudgedMode> Judged(params FoundMode[] modes) => [.. ModeJudge.Check(With(Pixels), modes)];
+        var other =
+            own with { Mode = own.Mode with { Horizontal = new(640, 16, 96, 48) }, Line = 2 };
+        List<JudgedMode> Judged(params FoundMode[] modes) =>
+            [.. ModeJudge.Check(With(Pixels), modes)];
 
         Assert.Contains(
             new("1 listed mode", "of another resolution, so scaled or another display's"),
             Assert.Single(Judged(own, other)).Result.Assessment.NotChecked);
-        Assert.DoesNotContain(Judged(own)[0].Result.Assessment.NotChecked, gap => gap.What.Contains("listed"));
+        Assert.DoesNotContain(
+            Judged(own)[0].Result.Assessment.NotChecked, gap => gap.What.Contains("listed"));
         Assert.True(Assert.Single(Judged(other)).Result.Assessment.HasErrors);
         Assert.Equal(2, Judged(own, other with { IsOffered = false }).Count);
     }
@@ -62,11 +72,15 @@ public class ModeCoverageOracleTests
     [Fact]
     public void The_extremes_of_triplets_add_to_the_count()
     {
-        var panel = With(Pixels + "timing.clock = { max = 40, unit = 'MHz' }\ntiming.vertical-sync = 5");
+        var panel =
+            With(Pixels + "timing.clock = { max = 40, unit = 'MHz' }\ntiming.vertical-sync = 5");
         FoundMode plain = new(Wvga(30_000_000), "device tree", null, 1);
-        var ranged = plain with { Range = new(Wvga(20_000_000) with { Vertical = new(480, 5, 4, 10) }, Wvga(35_000_000)) };
+        var ranged =
+            plain with { Range = new(Wvga(20_000_000) with { Vertical = new(480, 5, 4, 10) }, Wvga(35_000_000)) };
 
-        Assert.Equal([3, 5], ModeJudge.Check(panel, [plain, ranged]).Select(mode => mode.Result.Assessment.Judged));
+        Assert.Equal(
+            [3, 5],
+            ModeJudge.Check(panel, [plain, ranged]).Select(mode => mode.Result.Assessment.Judged));
     }
 
     [Theory]
@@ -90,20 +104,28 @@ public class ModeCoverageOracleTests
     [Theory]
     [InlineData("", null, DigitalInterface.DisplayPort, "1920 8 Edp Inferred")]
     [InlineData("link.frc = true", "smudged", DigitalInterface.Undefined, "1920 6  Uncertain")]
-    [InlineData("timing.horizontal-active = 960\nlink.type = 'lvds'", null, DigitalInterface.DisplayPort, " 8 Lvds Inferred")]
-    public void A_models_edid_fills_the_rows_that_it_lacks(string rows, string doubt, DigitalInterface input, string facts)
+    [InlineData(
+        "timing.horizontal-active = 960\nlink.type = 'lvds'", null, DigitalInterface.DisplayPort,
+        " 8 Lvds Inferred")]
+    public void A_models_edid_fills_the_rows_that_it_lacks(
+        string rows, string? doubt, DigitalInterface input, string facts)
     {
         var bytes = EdidEncoder.Encode(new EdidDescription
         {
             Manufacturer = "ABC",
             Input = EdidEncoder.DigitalInput(8, input),
             Red = new(0, 0),
-            Descriptors = [DescriptorEncoder.Timing(new(141_000, 1920, 16, 16, 152, 1080, 3, 14, 19), 344, 193)],
+            Descriptors =
+                [DescriptorEncoder.Timing(new(141_000, 1920, 16, 16, 152, 1080, 3, 14, 19), 344, 193)],
         });
-        var panel = (With(rows) with { Edid = new(bytes, default) { Doubt = doubt } }).WithEdidFacts();
+        var panel =
+            (With(rows) with { Edid = new(bytes, default) { Doubt = doubt } }).WithEdidFacts();
         var depth = panel.Get(Parameters.Link.BitsPerColor).Typical;
 
-        Assert.Equal(facts, $"{panel.CountOf(Parameters.Geometry.HorizontalPixels)} {depth} {panel.LinkType} {depth.Certainty}");
+        Assert.Equal(
+            facts,
+            $"{panel.CountOf(Parameters.Geometry.HorizontalPixels)} {depth} "
+            + $"{panel.LinkType} {depth.Certainty}");
         Assert.Equal(doubt ?? "the datasheet's EDID says so", depth.Remark);
         Assert.True(panel.Get(Parameters.Optical.RedX).IsBlank);
     }

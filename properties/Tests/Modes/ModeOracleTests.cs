@@ -6,7 +6,8 @@ namespace PanelCheck.Tests.Modes;
 
 public class ModeOracleTests : IRuleExamples
 {
-    private static PanelModel Pixels => With("geometry = { horizontal-pixels = 800, vertical-pixels = 480 }");
+    private static PanelModel Pixels =>
+        With("geometry = { horizontal-pixels = 800, vertical-pixels = 480 }");
 
     public static IEnumerable<Finding> Findings()
     {
@@ -145,9 +146,13 @@ public class ModeOracleTests : IRuleExamples
     [InlineData("horizontal-period = 1000", "horizontal period", "the datasheet gives only a typical figure")]
     [InlineData("horizontal-period = { min = 900 }", "horizontal sync width", "the datasheet gives no limit")]
     [InlineData("horizontal-period = { min = 900 }", "highest horizontal period", "the datasheet gives no maximum")]
-    [InlineData("horizontal-period = { min = 900, max = '800+B' }", "highest horizontal period", "a note bounds it, which the model lacks")]
+    [InlineData(
+        "horizontal-period = { min = 900, max = '800+B' }", "highest horizontal period",
+        "a note bounds it, which the model lacks")]
     public void Each_row_of_an_axis_that_has_no_bound_is_listed(string rows, string name, string why) => Assert.Equal(
-        why, Assert.Single(Gaps(With($"timing = {{ {rows} }}"), Wvga(30_000_000)), gap => gap.Names.Contains(name)).Why);
+        why, Assert.Single(
+            Gaps(With($"timing = {{ {rows} }}"), Wvga(30_000_000)),
+            gap => gap.Names.Contains(name)).Why);
 
     [Theory]
     [InlineData(0, 0, 0, null)]
@@ -159,7 +164,9 @@ public class ModeOracleTests : IRuleExamples
         var mode = Wvga(30_000_000) with { Horizontal = new(800, front, sync, back), Vertical = new(480, front, sync, back) };
         Finding Negative(string axis) =>
             ModeRules.Shape.At("the mode", $"The {axis} sync does not lie inside the blanking.", "no negative part", actual);
-        Assert.Equal(actual is null ? [] : [Negative("horizontal"), Negative("vertical")], Check(Pixels, mode));
+        Assert.Equal(
+            actual is null ? [] : [Negative("horizontal"), Negative("vertical")],
+            Check(Pixels, mode));
     }
 
     [Fact]
@@ -167,7 +174,8 @@ public class ModeOracleTests : IRuleExamples
     {
         Assert.Empty(Check(Pixels, Wvga(1)));
         Assert.Equal(
-            [ModeRules.Shape.At("the mode", "The mode has no pixel clock.", "above 0 Hz", "0 Hz")], Check(Pixels, Wvga(0)));
+            [ModeRules.Shape.At("the mode", "The mode has no pixel clock.", "above 0 Hz", "0 Hz")],
+            Check(Pixels, Wvga(0)));
     }
 
     [Theory]
@@ -192,7 +200,9 @@ public class ModeOracleTests : IRuleExamples
 
     [Fact]
     public void A_typical_rate_of_zero_vouches_for_nothing() =>
-        Assert.Equal(ModeRules.NothingJudged, Assert.Single(Check(With("timing.frame-rate = '0 Hz'"), Wvga(30_000_000))).Rule);
+        Assert.Equal(
+            ModeRules.NothingJudged,
+            Assert.Single(Check(With("timing.frame-rate = '0 Hz'"), Wvga(30_000_000))).Rule);
 
     [Fact]
     public void A_dual_channel_panels_findings_count_its_own_clocks() => Assert.Equal(

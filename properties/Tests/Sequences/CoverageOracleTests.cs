@@ -17,17 +17,20 @@ public class CoverageOracleTests
 
     [Fact]
     public void A_chain_through_link_training_stands_for_a_usual_interval() => Assert.DoesNotContain(
-        Traces.Cycle.On(BuiltIn.V8).Assessment.NotChecked, gap => gap.Why.Contains("no such interval"));
+        Traces.Cycle.On(BuiltIn.V8).Assessment.NotChecked,
+        gap => gap.Why.Contains("no such interval"));
 
     [Fact]
     public void Edges_and_still_signals_that_no_interval_times_are_named() => Assert.Contains(
-        new NotChecked("HPD rise, the timing of PWM", "no interval of the model starts or ends there"),
+        new NotChecked(
+            "HPD rise, the timing of PWM", "no interval of the model starts or ends there"),
         "0 HPD rise; PWM low; VIDEO low".On(SmallPanels.Pair).Assessment.NotChecked);
 
     [Fact]
     public void An_interval_without_bounds_has_only_its_order_judged() => Assert.Contains(
         new NotChecked("on", "the datasheet gives an order, and no length"),
-        "0 VIDEO rise; 5 BL_EN rise".On(With("on = { from = 'VIDEO rise', to = 'BL_EN rise' }")).Assessment.NotChecked);
+        "0 VIDEO rise; 5 BL_EN rise".On(
+            With("on = { from = 'VIDEO rise', to = 'BL_EN rise' }")).Assessment.NotChecked);
 
     [Theory]
     [InlineData(2.5, "backlight enable high level", "measured, but inconclusive")]

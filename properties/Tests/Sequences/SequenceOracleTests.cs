@@ -62,7 +62,9 @@ public class SequenceOracleTests : IRuleExamples
                 .Select(row => (row.Name, row.Measured.Value.Milliseconds, row.Margin.Value.Milliseconds)));
         Assert.Equal(IntervalStatus.NotMeasured, result.Only("T12").Status);
         Assert.Equal("PWM not captured", result.Only("T15").Note);
-        Assert.Contains(result.Assessment.NotChecked, gap => gap.Names.Contains("T15") && gap.Why.Contains("PWM"));
+        Assert.Contains(
+            result.Assessment.NotChecked,
+            gap => gap.Names.Contains("T15") && gap.Why.Contains("PWM"));
     }
 
     [Fact]
@@ -136,8 +138,8 @@ public class SequenceOracleTests : IRuleExamples
     [Theory]
     [InlineData("0 VIDEO rise; 20 BL_EN rise", "off", "not seen in the capture")]
     [InlineData("0 VIDEO rise; 10±1 BL_EN rise", "on", "measured, but inconclusive")]
-    [InlineData("0 VIDEO rise", "on, off", "the capture lacks BL_EN")]
-    [InlineData("0 PWM rise", "on, off", "the capture lacks VIDEO, BL_EN")]
+    [InlineData("0 VIDEO rise", "on, off", "BL_EN not captured")]
+    [InlineData("0 PWM rise", "on, off", "VIDEO, BL_EN not captured")]
     [InlineData("0 PWM rise", "inputs while VDD is off", "VDD not captured")]
     [InlineData(
         "0 VDD rise", "VDD's thresholds", "its one logic edge stands for all of them, so allow for the ramp in each margin")]

@@ -17,12 +17,14 @@ public sealed class GeneratedUnit
     [
         (3.3m, "<>", [Supply.Voltage, Touch.Voltage, Backlight.EnableHigh, Backlight.PwmHigh, Edp.HpdHigh, Dcr.EnableHigh]),
         (3.3m, "<>", [ColorManagement.EnableHigh, Touch.InputHigh]),
-        (0.2m, ">", [Backlight.EnableLow, Backlight.PwmLow, Edp.HpdLow, Dcr.EnableLow, ColorManagement.EnableLow, Touch.InputLow]),
+        (0.2m, ">", [Backlight.EnableLow, Backlight.PwmLow, Edp.HpdLow]),
+        (0.2m, ">", [Dcr.EnableLow, ColorManagement.EnableLow, Touch.InputLow]),
         (0.2m, ">", [Supply.Current, Backlight.Current, Touch.ActivePower, Touch.IdlePower, Touch.SleepPower]),
         (0.05m, ">", [Supply.Ripple, Touch.Ripple, Optical.CrossTalk, Backlight.LedCurrent, Lvds.HighThreshold]),
         (-0.05m, "<", [Lvds.LowThreshold]),
         (1.4m, ">", [Supply.Inrush, Backlight.Inrush, Optical.Uniformity5, Optical.Uniformity9, Optical.Uniformity13]),
-        (0.6m, "<>", [Lvds.Differential, Lvds.CommonMode, Edp.Differential, Edp.CommonMode, Edp.AuxDifferential, Edp.AuxCommonMode]),
+        (0.6m, "<>", [Lvds.Differential, Lvds.CommonMode]),
+        (0.6m, "<>", [Edp.Differential, Edp.CommonMode, Edp.AuxDifferential, Edp.AuxCommonMode]),
         (12, "<>", [Backlight.Voltage]),
         (1000, "<>", [Backlight.PwmFrequency]),
         (0.5m, "<", [Backlight.PwmDuty, Optical.Ntsc]),
@@ -40,7 +42,8 @@ public sealed class GeneratedUnit
 
     private static readonly (Parameter Row, int Code)[] Colors =
     [
-        (Optical.RedX, 640), (Optical.RedY, 340), (Optical.GreenX, 310), (Optical.GreenY, 600), (Optical.BlueX, 155),
+        (Optical.RedX, 640), (Optical.RedY, 340), (Optical.GreenX, 310), (Optical.GreenY, 600),
+        (Optical.BlueX, 155),
         (Optical.BlueY, 80), (Optical.WhiteX, 320), (Optical.WhiteY, 337),
     ];
 
@@ -60,20 +63,28 @@ public sealed class GeneratedUnit
         (Seed, random) = (seed, new(seed));
         LinkType = random.Next(2) == 0 ? LinkType.Lvds : LinkType.Edp;
         var (width, height) = random.GetItems([(800, 480), (1280, 800), (1366, 768)], 1)[0];
-        ModeAxis across = new(width, random.Next(20, 90), random.Next(8, 60), random.Next(20, 90), false);
-        ModeAxis down = new(height, random.Next(4, 20), random.Next(4, 12), random.Next(4, 30), false);
-        Mode = new(new(Math.Round(random.Next(50, 66) * across.Total * down.Total / 1e4m) * 1e4m), across, down);
+        ModeAxis across =
+            new(width, random.Next(20, 90), random.Next(8, 60), random.Next(20, 90), false);
+        ModeAxis down =
+            new(height, random.Next(4, 20), random.Next(4, 12), random.Next(4, 30), false);
+        Mode = new(
+            new(Math.Round(random.Next(50, 66) * across.Total * down.Total / 1e4m) * 1e4m), across,
+            down);
         foreach (var (usual, sides, rows) in Free)
         {
             Array.ForEach(rows, row => values[row] = (Near(usual), sides));
         }
 
-        Array.ForEach(Colors, color => values[color.Row] = (Math.Round((color.Code + random.Next(-9, 10)) / 1024m, 4), "<>"));
+        Array.ForEach(
+            Colors,
+            color => values[color.Row] =
+                (Math.Round((color.Code + random.Next(-9, 10)) / 1024m, 4), "<>"));
         AddWhatFollows();
         Intervals = [.. Spans.Select(IntervalOf)];
     }
 
-    public static Arbitrary<GeneratedUnit> Any { get; } = Gen.Choose(0, int.MaxValue - 1).Select(Of).ToArbitrary();
+    public static Arbitrary<GeneratedUnit> Any { get; } =
+        Gen.Choose(0, int.MaxValue - 1).Select(Of).ToArbitrary();
 
     public int Seed { get; }
 
@@ -90,9 +101,13 @@ public sealed class GeneratedUnit
 
     public static GeneratedUnit Of(int seed) => new(seed);
 
-    /// <summary>The columns that a model bounds a row on; the typical one for a count or size that is simply stated.</summary>
+    /// <summary>
+    /// The columns that a model bounds a row on; the typical one for a count or size that is simply
+    /// stated.
+    /// </summary>
     public IEnumerable<Column> SidesOf(Parameter row) =>
-        values[row].Sides.Select(side => side switch { '<' => Column.Minimum, '>' => Column.Maximum, _ => Column.Typical });
+        values[row].Sides.Select(
+            side => side switch { '<' => Column.Minimum, '>' => Column.Maximum, _ => Column.Typical });
 
     public override string ToString() => $"{nameof(GeneratedUnit)}.Of({Seed}): {LinkType}, {Mode}";
 
@@ -120,10 +135,12 @@ public sealed class GeneratedUnit
         values[Timing.FrameRate] = (Mode.FrameRate.Hertz, "<>");
         values[Link.LaneRate] = (Mode.PixelClock.Hertz * (LinkType == LinkType.Lvds ? 7 : 30), ">");
         AddAxis(
-            Mode.Horizontal, Timing.HorizontalPeriod, Timing.HorizontalBlanking, Timing.HorizontalFrontPorch,
+            Mode.Horizontal, Timing.HorizontalPeriod, Timing.HorizontalBlanking,
+            Timing.HorizontalFrontPorch,
             Timing.HorizontalSync, Timing.HorizontalBackPorch);
         AddAxis(
-            Mode.Vertical, Timing.VerticalPeriod, Timing.VerticalBlanking, Timing.VerticalFrontPorch, Timing.VerticalSync,
+            Mode.Vertical, Timing.VerticalPeriod, Timing.VerticalBlanking,
+            Timing.VerticalFrontPorch, Timing.VerticalSync,
             Timing.VerticalBackPorch);
     }
 
@@ -135,9 +152,12 @@ public sealed class GeneratedUnit
         }
     }
 
-    private Interval IntervalOf((string From, string To, decimal Usual, string Sides) span, int index)
+    private Interval IntervalOf(
+        (string From, string To, decimal Usual, string Sides) span, int index)
     {
-        var text = $"format = 1\npanel.name = 'A'\nsequence.intervals.t{index} = {{ from = '{span.From}', to = '{span.To}' }}";
+        var text =
+            $"format = 1\npanel.name = 'A'\nsequence.intervals.t{index} = {{ from = "
+            + $"'{span.From}', to = '{span.To}' }}";
         var interval = PanelFile.Parse(text, "span").Sequence.Intervals[0];
         values[interval.Limit.Parameter] = (Math.Round(Near(span.Usual)), span.Sides);
         return interval;

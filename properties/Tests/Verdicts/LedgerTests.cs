@@ -37,11 +37,14 @@ public class LedgerTests
             return ledger.Close(() => Nothing);
         }
 
-        Assert.Equal((true, false), (Judging(Supply.Ripple).HasErrors, Judging(Supply.Voltage).HasErrors));
+        Assert.Equal(
+            (true, false), (Judging(Supply.Ripple).HasErrors, Judging(Supply.Voltage).HasErrors));
         Assert.DoesNotContain("VDD ripple", Assert.Single(Judging(Supply.Ripple).NotChecked).Names);
     }
 
-    /// <summary>A new oracle gets its assessment from a ledger, or is added here with a reason.</summary>
+    /// <summary>
+    /// A new oracle gets its assessment from a ledger, or is added here with a reason.
+    /// </summary>
     [Fact]
     public void Assessments_are_made_only_where_books_are_kept()
     {
@@ -56,7 +59,9 @@ public class LedgerTests
             ["WaiverList.cs"] = "judges the waivers themselves",
         };
         var found = Directory.EnumerateFiles(Repository.At("oracles"), "*.cs", SearchOption.AllDirectories)
-            .Where(path => System.Text.RegularExpressions.Regex.IsMatch(File.ReadAllText(path), @"new Assessment\b|Assessment \w+ .*= new\("));
+            .Where(
+                path => System.Text.RegularExpressions.Regex.IsMatch(
+                    File.ReadAllText(path), @"new Assessment\b|Assessment \w+ .*= new\("));
 
         Assert.Equal(makers.Keys.Order(), found.Select(Path.GetFileName).Order());
     }

@@ -4,10 +4,13 @@ using PanelCheck.Panels;
 
 namespace PanelCheck.Tests.Verdicts;
 
-/// <summary>Every key of the model format is judged by some command, or is listed here with the reason.</summary>
+/// <summary>
+/// Every key of the model format is judged by some command, or is listed here with the reason.
+/// </summary>
 public class ModelKeyTests
 {
-    private const string MakersTest = "it describes a test that the maker ran, and no rating bounds it";
+    private const string MakersTest =
+        "it describes a test that the maker ran, and no rating bounds it";
 
     private static readonly Dictionary<string, string> JudgedByNoCommand = new()
     {
@@ -28,7 +31,9 @@ public class ModelKeyTests
         ["touch.points"] = "the touch protocol is not modelled",
     };
 
-    /// <summary>The parts of a model that state nothing about the panel, and so have no key to account for.</summary>
+    /// <summary>
+    /// The parts of a model that state nothing about the panel, and so have no key to account for.
+    /// </summary>
     private static readonly Dictionary<string, string> NoKey = new()
     {
         [nameof(PanelModel.PartNumbers)] = "other spellings of panel.name, judged with it",
@@ -45,13 +50,17 @@ public class ModelKeyTests
         [
             .. Witness.All.Values.Select(witness => witness.JudgeAll(unit, unit.Datasheet())),
             .. BuiltIn.Auo.Select(panel => Lint.Of(panel).Assessment),
-            .. BuiltIn.Auo.Select(panel => EdidJudge.Check(panel.Edid.Bytes.Span, panel).Assessment),
+            .. BuiltIn.Auo.Select(
+                panel => EdidJudge.Check(panel.Edid.Bytes.Span, panel).Assessment),
             .. BuiltIn.Auo.Select(panel => ReplacementOracle.Compare(panel, panel).Assessment),
         ];
-        var others = typeof(ModelKeys).GetProperties().Select(property => ((Account)property.GetValue(null)).Key);
+        var others = typeof(ModelKeys).GetProperties()
+            .Select(property => ((Account)property.GetValue(null)).Key);
         var keys = Parameters.All.Select(parameter => parameter.Key).Concat(others);
 
-        Assert.Equal(JudgedByNoCommand.Keys.Order(), keys.Except(results.SelectMany(result => result.JudgedKeys)).Order());
+        Assert.Equal(
+            JudgedByNoCommand.Keys.Order(),
+            keys.Except(results.SelectMany(result => result.JudgedKeys)).Order());
     }
 
     [Fact]

@@ -16,7 +16,9 @@ public class ReportCoverageTests
 
         Assert.InRange((int)report["coverage"]["judged"], 1, 1000);
         Assert.Equal(report["notChecked"].AsArray().Count, (int)report["coverage"]["notChecked"]);
-        Assert.All(report["findings"].AsArray(), finding => Assert.NotEmpty(finding["locations"].AsArray()));
+        Assert.All(
+            report["findings"].AsArray(),
+            finding => Assert.NotEmpty(finding["locations"].AsArray()));
     }
 
     [Fact]
@@ -24,23 +26,32 @@ public class ReportCoverageTests
     {
         var example = File.ReadAllText(Repository.At("docs/verdicts.md")).Split("$ ");
         var sheet = example[1][(example[1].IndexOf('\n') + 1)..];
-        var run = CliRun.WithInput(System.Text.Encoding.UTF8.GetBytes(sheet), "measure", "-", "--panel", "B156XW04-V6");
+        var run = CliRun.WithInput(
+            System.Text.Encoding.UTF8.GetBytes(sheet), "measure", "-", "--panel", "B156XW04-V6");
 
         Assert.Contains(run.Out[run.Out.IndexOf('\n')..], example[2]);
     }
 
     [Fact]
     public void An_unreadable_input_judged_nothing() =>
-        Assert.Equal("""{"judged":0,"notChecked":0}""", CliRun.Json("edid", "no-such-file").Reports[0]["coverage"].ToJsonString());
+        Assert.Equal(
+            """{"judged":0,"notChecked":0}""",
+            CliRun.Json("edid", "no-such-file").Reports[0]["coverage"].ToJsonString());
 
     [Theory]
     [InlineData("lint", "edid-model-name", "section 10, EDID bytes 0x71-0x7D", "section=10 bytes=[113,125]")]
-    [InlineData("lint", "pin-supply-range", "section 6.2.2, pins 26-29; section 5.2.2", "section=6.2.2 pins=[26,27,28,29]; section=5.2.2")]
+    [InlineData(
+        "lint", "pin-supply-range", "section 6.2.2, pins 26-29; section 5.2.2",
+        "section=6.2.2 pins=[26,27,28,29]; section=5.2.2")]
     [InlineData("edid", "edid-model-name", "EDID bytes 0x71-0x7D", "bytes=[113,125]")]
     [InlineData("sequence", "sequence-order", "T8 at 155 ms", "interval=T8 atMs=155")]
     [InlineData("delays", "delay-ramp", "T3: hpd_absent = 200", "interval=T3")]
-    [InlineData("compare", "replace-pin-supply", "pins 38-40; B156XW04-V6, section 6.3.2; B156XTK01.0, section 6.2.2", "pins=[38,39,40]; section=6.3.2; section=6.2.2")]
-    public void A_finding_has_its_places_as_words_and_as_data(string command, string rule, string where, string places)
+    [InlineData(
+        "compare", "replace-pin-supply",
+        "pins 38-40; B156XW04-V6, section 6.3.2; B156XTK01.0, section 6.2.2",
+        "pins=[38,39,40]; section=6.3.2; section=6.2.2")]
+    public void A_finding_has_its_places_as_words_and_as_data(
+        string command, string rule, string where, string places)
     {
         static string Place(JsonNode place) => string.Join(' ', place.AsObject().Where(part => part.Key is not ("file" or "line"))
             .Select(part => $"{part.Key}={part.Value.ToJsonString().Trim('"')}"));
@@ -69,7 +80,8 @@ public class ReportCoverageTests
         Assert.Equal("page 9; line 700", (string)finding["where"]);
         Assert.Equal(
             [(path, 7, 9), (path, 4, null)],
-            finding["locations"].AsArray().Select(place => ((string)place["file"], (int)place["line"], (int?)place["page"])));
+            finding["locations"].AsArray()
+                .Select(place => ((string)place["file"], (int)place["line"], (int?)place["page"])));
         Assert.Equal(7, (int)sarif["locations"][0]["physicalLocation"]["region"]["startLine"]);
     }
 
@@ -83,19 +95,28 @@ public class ReportCoverageTests
     [InlineData("compare")]
     public void Every_sarif_result_has_a_line(string command)
     {
-        var results = JsonNode.Parse(Runs.As("sarif", Runs.Of(command)).Out)["runs"][0]["results"].AsArray();
+        var results =
+            JsonNode.Parse(Runs.As("sarif", Runs.Of(command)).Out)["runs"][0]["results"].AsArray();
 
         Assert.NotEmpty(results);
-        Assert.All(results, result => Assert.InRange((int)result["locations"][0]["physicalLocation"]["region"]["startLine"], 1, 400));
+        Assert.All(
+            results,
+            result =>
+                Assert.InRange(
+                    (int)result["locations"][0]["physicalLocation"]["region"]["startLine"], 1,
+                    400));
     }
 
     [Fact]
     public void The_text_lists_first_what_the_user_can_do_and_cuts_long_lists()
     {
         var text = CliRun.Of(Runs.Of("sequence")).Out;
-        var headings = text.Split('\n').Where(line => line.StartsWith("  not checked", StringComparison.Ordinal));
+        var headings = text.Split('\n')
+            .Where(line => line.StartsWith("  not checked", StringComparison.Ordinal));
 
-        Assert.Equal(["for want of evidence", "for want of a figure in the model", "out of this command's reach"], headings.Select(line => line.Split(", ")[1]));
+        Assert.Equal(
+            ["for want of evidence", "for want of a figure in the model", "out of this command's reach"],
+            headings.Select(line => line.Split(", ")[1]));
         Assert.Matches(" and [0-9]+ more: ", text);
     }
 }

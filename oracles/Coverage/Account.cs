@@ -9,8 +9,9 @@ namespace PanelCheck.Oracles;
 /// <param name="Title">Its name in a report.</param>
 internal readonly record struct Account(string Key, string Title)
 {
-    /// <summary>The table of the model that holds it.</summary>
-    public string Table => Key.Split('.')[0];
+    /// <summary>Whether a table of the model holds it.</summary>
+    public bool IsIn(string table) =>
+        Key.StartsWith(table, StringComparison.Ordinal) && Key.AsSpan(table.Length) is ['.', ..];
 
     public static implicit operator Account(Parameter parameter) =>
         new(parameter.Key, parameter.Title);

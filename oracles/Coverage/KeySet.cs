@@ -7,9 +7,11 @@ internal sealed class KeySet
 {
     private readonly Func<Account, bool> holds;
 
-    public KeySet(string[] tables, params Account[] keys) =>
-        holds = account =>
-            tables.Contains(account.Table) || Array.Exists(keys, key => key.Key == account.Key);
+    public KeySet(string[] tables, params Account[] keys)
+    {
+        var single = keys.Select(key => key.Key).ToHashSet();
+        holds = account => single.Contains(account.Key) || IsInAny(account, tables);
+    }
 
     private KeySet(Func<Account, bool> holds) => this.holds = holds;
 
@@ -17,7 +19,20 @@ internal sealed class KeySet
         new(account => one.Holds(account) || other.Holds(account));
 
     public static KeySet AllBut(params string[] tables) =>
-        new(account => !tables.Contains(account.Table));
+        new(account => !IsInAny(account, tables));
 
     public bool Holds(Account account) => holds(account);
+
+    private static bool IsInAny(Account account, string[] tables)
+    {
+        foreach (var table in tables)
+        {
+            if (account.IsIn(table))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

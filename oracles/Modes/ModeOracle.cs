@@ -100,8 +100,7 @@ public sealed class ModeOracle
             .Noting(width, height));
         ledger.Skip(
             $"the timing of {where}",
-            Reason.OutOfReach("the limits hold for the panel's own resolution"),
-            ModelKeys.StatedBy(panel).Where(Scope.Mode.Bearing.Holds));
+            Reason.OutOfReach("the limits hold for the panel's own resolution"));
         return false;
     }
 

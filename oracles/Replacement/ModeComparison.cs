@@ -54,7 +54,7 @@ internal static class ModeComparison
 
     private static IEnumerable<Account> TimingKeys(PanelPair pair) =>
         ModelKeys.StatedBy(pair.Fitted).Concat(ModelKeys.StatedBy(pair.Replacement))
-            .Where(key => key.Table is "timing" or "edid");
+            .Where(key => key.IsIn("timing") || key.IsIn("edid"));
 
     /// <returns>False only where the two are known to differ.</returns>
     private static bool ShareResolution(

@@ -12,7 +12,7 @@ public abstract class Parameter
     /// <summary>Its key in that table, such as "voltage".</summary>
     public string Name { get; }
 
-    public string Key => $"{Table}.{Name}";
+    public string Key => field ??= $"{Table}.{Name}";
 
     /// <summary>Its name in a sentence, such as "VDD voltage".</summary>
     public string Title { get; }

@@ -42,6 +42,12 @@ public sealed class ModeOracle
         panel = panel.WithEdidFacts();
         var ledger = new Ledger(Scope.Mode, panel);
         var checks = Enter(panel, new TimingTable(panel), mode, where, ledger);
+        if (checks.Count == 0)
+        {
+            // At another resolution, one gap stands for all the limits.
+            ledger.Excuse([.. ModelKeys.StatedBy(panel)]);
+        }
+
         var message = $"The model of {panel.Name} has no pixel count and no timing limit.";
         return new(ledger.Close(() => ModeRules.NothingJudged.At(where, message)), checks);
     }

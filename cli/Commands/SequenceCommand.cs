@@ -41,9 +41,8 @@ internal static class SequenceCommand
                     Read(paths, panel, call.GetValue(map), terminal, reporter.Draws ? Cuts : null);
                 var result = Judge(capture);
                 var detail = new CaptureDetail(capture, result);
-                return [new Report(
-                    source, panel.Name, result.Assessment,
-                    detail) { Origin = new() { Files = paths } }];
+                var origin = new Origin { Files = paths };
+                return [new(source, panel.Name, result.Assessment, detail) { Origin = origin }];
             });
         });
     }

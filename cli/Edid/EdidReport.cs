@@ -25,9 +25,7 @@ internal static class EdidReport
         var detail = new PanelEdidDetail(
             new EdidDetail(bytes, standards, inventory), matches, differences)
         { Panel = panel };
-        return new(
-            source, panel?.Name, assessment,
-            detail)
-        { Origin = new() { Line = dump.Line, EdidOffset = dump.Offset } };
+        var origin = new Origin { Line = dump.Line, EdidOffset = dump.Offset };
+        return new(source, panel?.Name, assessment, detail) { Origin = origin };
     }
 }

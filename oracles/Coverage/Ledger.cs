@@ -50,11 +50,16 @@ internal sealed class Ledger
 
     public void Add(Finding? finding)
     {
-        if (finding is not null && withheld is not null)
+        if (finding is null)
+        {
+            return;
+        }
+
+        if (withheld is not null)
         {
             withheld.Add(finding);
         }
-        else if (finding is not null)
+        else
         {
             assessment.Add(Restated(finding));
         }

@@ -76,10 +76,7 @@ public static class EdidJudge
     {
         var cited = finding.MovedTo(
             new([.. finding.Locations.Select(place => place with { Citation = edid.Citation })]));
-        return edid.Doubt is null
-            ? cited
-            : cited.Saying($"This hangs on an uncertain reading: {edid.Doubt}.")
-                .AtMost(Severity.Warning);
+        return cited.Noting(edid);
     }
 
     private static void NoteNeighbour(ForeignDump other, Assessment result)

@@ -12,8 +12,7 @@ internal static class Caveats
         {
             finding = figure.Certainty switch
             {
-                Certainty.Uncertain =>
-                    finding.Saying($"This hangs on an uncertain reading: {figure.Remark}.").AtMost(Severity.Warning),
+                Certainty.Uncertain => finding.Doubting(figure.Remark),
                 Certainty.Inferred => finding.Saying($"The figure {figure} is inferred: {figure.Remark}."),
                 Certainty.Provisional => finding.Saying($"The figure {figure} is provisional: {figure.Remark}."),
                 _ => finding,
@@ -23,8 +22,15 @@ internal static class Caveats
         return finding;
     }
 
+    /// <summary>The same for a verdict that rests on a datasheet's EDID.</summary>
+    public static Finding Noting(this Finding finding, PrintedEdid? edid) =>
+        edid?.Doubt is { } doubt ? finding.Doubting(doubt) : finding;
+
     public static Finding Saying(this Finding finding, string sentence) =>
         finding.Message.Contains(sentence, StringComparison.Ordinal)
             ? finding
             : finding with { Message = $"{finding.Message} {sentence}" };
+
+    private static Finding Doubting(this Finding finding, string? doubt) =>
+        finding.Saying($"This hangs on an uncertain reading: {doubt}.").AtMost(Severity.Warning);
 }

@@ -111,11 +111,10 @@ internal static class DcrRules
         var most = log.Panel.Get(Backlight.Power).Maximum;
         foreach (var watts in fullPowers.Count == 0 ? readings : [])
         {
-            var isOver = most is { Value: >= LeastFullPower and var whole, Certainty: not Certainty.Uncertain } && log.HoldIfOver(
-                RuleOf(limit), limit,
-                Part(
-                    watts, whole) with
-                { Name = $"{NameAt(watts)} (if P is its maximum, {most})" });
+            var name = $"{NameAt(watts)} (if P is its maximum, {most})";
+            var isOver =
+                most is { Value: >= LeastFullPower and var whole, Certainty: not Certainty.Uncertain }
+                && log.HoldIfOver(RuleOf(limit), limit, Part(watts, whole) with { Name = name });
             if (!isOver)
             {
                 log.Skip(

@@ -13,6 +13,6 @@ internal static class Resolutions
     public static Account[] ResolutionKeys(this TimingTable table) =>
         [table.Horizontal.Pixels, table.Vertical.Pixels, table.Horizontal.Active, table.Vertical.Active];
 
-    private static Figure Pixels(TimingAxis axis) =>
+    public static Figure Pixels(TimingAxis axis) =>
         axis.Pixels.HasFigure() ? axis.Pixels.Nominal : axis.Active.Nominal;
 }

@@ -110,9 +110,7 @@ internal static class PanelIdentityRules
         {
             var finding = OtherPanel.At(
                 where, $"This is not {panel.Name}: {why}.", panel.Name, CodeOf(edid.Base));
-            ledger.Add(panel.Edid?.Doubt is { } doubt
-                ? finding.Saying($"This hangs on an uncertain reading: {doubt}.").AtMost(Severity.Warning)
-                : finding);
+            ledger.Add(finding.Noting(panel.Edid));
         }
         else if (panel.Edid is null && fit < NameFit.Family && PanelMakers.OfCode(code) != maker)
         {

@@ -6,6 +6,8 @@ namespace PanelCheck.Oracles;
 /// <summary>Judges the frequency and duty of the backlight's PWM input.</summary>
 internal static class PwmOracle
 {
+    private static readonly Reason NoSuchDuty = Reason.InEvidence("the capture has no such duty");
+
     public static List<ReadingResult> Check(PanelModel panel, Trace trace, Ledger ledger)
     {
         if (trace.Pwm is not { Settings: [_, ..] settings })
@@ -29,8 +31,7 @@ internal static class PwmOracle
             Func<Finding, Finding>? reword = null)
         {
             var judged = among.Select(setting => (setting.Start, Result: judge(setting))).ToList();
-            var none = Reason.InEvidence("the capture has no such duty");
-            if (ReadingResult.Enter(ledger, limit, judged.ConvertAll(one => one.Result), none) is { } worst)
+            if (ReadingResult.Enter(ledger, limit, judged.ConvertAll(one => one.Result), NoSuchDuty) is { } worst)
             {
                 results.Add(worst);
                 var start = judged.Find(one => ReferenceEquals(one.Result, worst)).Start;
@@ -54,9 +55,7 @@ internal static class PwmOracle
         {
             foreach (var unused in new Limit[] { note, noteFrequency })
             {
-                ledger.Skip(
-                    Reason.InEvidence("the capture has no such duty"),
-                    unused.IsBlank ? [] : [unused]);
+                ledger.Skip(NoSuchDuty, unused.IsBlank ? [] : [unused]);
             }
 
             return results;

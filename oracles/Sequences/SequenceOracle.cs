@@ -36,10 +36,8 @@ public static class SequenceOracle
         SequenceCoverage.Enter(panel.Sequence, trace, intervals, ledger);
         var (levels, pwm) =
             (LevelOracle.Check(panel, trace, ledger), PwmOracle.Check(panel, trace, ledger));
-        return new(
-            ledger.Close(() => NothingMeasured(panel, trace)),
-            intervals)
-        { Readings = [.. levels, .. pwm] };
+        var assessment = ledger.Close(() => NothingMeasured(panel, trace));
+        return new(assessment, intervals) { Readings = [.. levels, .. pwm] };
     }
 
     /// <summary>

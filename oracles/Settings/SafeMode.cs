@@ -92,7 +92,7 @@ public static class SafeMode
         return atRates.Concat(atClocks);
     }
 
-    private static int? PixelsOf(TimingAxis axis) => (int?)(axis.Pixels.Nominal.Value ?? axis.Active.Nominal.Value);
+    private static int? PixelsOf(TimingAxis axis) => (int?)Resolutions.Pixels(axis).Value;
 
     /// <summary>A row's numbers, the typical first.</summary>
     private static IEnumerable<decimal> Figures(Limit row) =>

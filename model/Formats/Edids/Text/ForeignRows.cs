@@ -42,7 +42,7 @@ internal sealed class ForeignRows
         }
     }
 
-    public void End()
+    private void End()
     {
         if (bytes.Count >= EdidBlock.Size && found.Count < MostDumps)
         {
